@@ -18,6 +18,8 @@
   </licenses>
 
   <modules>
+    <module>deploy/local</module>
+    <module>testkit</module>
     <module>kyc-service</module>
   </modules>
 

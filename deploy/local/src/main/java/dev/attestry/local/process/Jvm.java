@@ -1,0 +1,43 @@
+package dev.attestry.local.process;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Child JVMs tuned to share two cores and 3 GB: quick to start and small, rather than fastest. */
+public final class Jvm {
+  private Jvm() {}
+
+  public static String executable() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  public static List<String> command(Workspace workspace, int heapMegabytes, List<String> rest) {
+    var command =
+        new ArrayList<>(
+            List.of(
+                executable(),
+                "-D" + workspace.ownerMark(),
+                "-Xms64m",
+                "-Xmx" + heapMegabytes + "m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                // The default thresholds force several full collections while classes load.
+                "-XX:MetaspaceSize=128m",
+                "-XX:-UsePerfData",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.awt.headless=true",
+                "-Dfile.encoding=UTF-8"));
+    command.addAll(rest);
+    return command;
+  }
+
+  public static Map<String, String> environment(Map<String, String> settings) {
+    var environment = new HashMap<>(settings);
+    // glibc otherwise keeps up to eight malloc arenas a core, and seldom gives their memory back.
+    environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
+    return environment;
+  }
+}
