@@ -1,0 +1,74 @@
+package dev.attestry.kyc.reader;
+
+import dev.attestry.kyc.mrz.MrzField;
+import dev.attestry.kyc.mrz.MrzFormat;
+import dev.attestry.kyc.mrz.MrzParser;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The characters of a zone, each chosen from its own cell and the kind of field that it is in. */
+record Transcript(MrzFormat format, List<Choice> choices) {
+  /** The fields that {@link Mrz} reports beside the name. */
+  private static final Set<MrzField> DETAILS =
+      Set.of(
+          MrzField.DOCUMENT_CODE,
+          MrzField.ISSUER,
+          MrzField.NUMBER,
+          MrzField.NATIONALITY,
+          MrzField.BIRTHDATE,
+          MrzField.SEX,
+          MrzField.EXPIRY);
+
+  static Transcript of(List<List<Evidence>> lines) {
+    List<Evidence> cells = lines.stream().flatMap(List::stream).toList();
+    char first = cells.get(0).choose(MrzField.NAME).character();
+    MrzFormat format = MrzFormat.of(lines.size(), lines.get(0).size(), first).orElseThrow();
+    // A document code starts with a letter.
+    return new Transcript(
+        format,
+        IntStream.range(0, cells.size())
+            .mapToObj(i -> cells.get(i).choose(i == 0 ? MrzField.NAME : format.fieldAt(i)))
+            .toList());
+  }
+
+  Optional<MrzReading> reading(LocalDate today, double certainty) {
+    List<Choice> name = in(Set.of(MrzField.NAME));
+    List<Choice> details = in(DETAILS);
+    double confidence =
+        Stream.concat(name.stream(), details.stream())
+            .mapToDouble(Choice::probability)
+            .min()
+            .orElseThrow();
+    return MrzParser.parse(lines(), today)
+        .map(
+            mrz ->
+                new MrzReading(
+                    mrz, confidence, areCertain(name, certainty), areCertain(details, certainty)));
+  }
+
+  private List<String> lines() {
+    String text =
+        choices.stream()
+            .map(choice -> String.valueOf(choice.character()))
+            .collect(Collectors.joining());
+    return IntStream.range(0, format.lines())
+        .mapToObj(i -> text.substring(i * format.width(), (i + 1) * format.width()))
+        .toList();
+  }
+
+  private List<Choice> in(Set<MrzField> fields) {
+    return IntStream.range(0, choices.size())
+        .filter(i -> fields.contains(format.fieldAt(i)))
+        .mapToObj(choices::get)
+        .toList();
+  }
+
+  private static boolean areCertain(List<Choice> choices, double certainty) {
+    return choices.stream().allMatch(choice -> choice.isCertain(certainty));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.attestry.kyc.zone;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A row of a zone, with how much each cell looks like each character of OCR-B. */
+public final class Line {
+  private final Row row;
+  private final double[][] likenesses;
+
+  Line(Row row, double[][] likenesses) {
+    this.row = row;
+    this.likenesses = likenesses;
+  }
+
+  public Row row() {
+    return row;
+  }
+
+  /** The correlation, up to 1, with the character at an index of the MRZ alphabet. */
+  public double likeness(int cell, int character) {
+    return likenesses[cell][character];
+  }
+
+  /** The index of the character that a cell is most like. */
+  public int likeliest(int cell) {
+    int best = 0;
+    for (int character = 1; character < Glyphs.COUNT; character++) {
+      if (likeness(cell, character) > likeness(cell, best)) {
+        best = character;
+      }
+    }
+    return best;
+  }
+
+  Line range(int from, int to) {
+    return new Line(row.range(from, to), Arrays.copyOfRange(likenesses, from, to));
+  }
+
+  int[] text() {
+    return IntStream.range(0, row.size()).map(this::likeliest).toArray();
+  }
+
+  double[] bestLikenesses() {
+    return IntStream.range(0, row.size())
+        .mapToDouble(cell -> likeness(cell, likeliest(cell)))
+        .toArray();
+  }
+
+  /** How much the line looks like OCR-B at all. */
+  public double quality() {
+    return Arrays.stream(bestLikenesses()).average().orElse(0);
+  }
+}

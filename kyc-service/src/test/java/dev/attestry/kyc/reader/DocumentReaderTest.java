@@ -1,0 +1,163 @@
+package dev.attestry.kyc.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.attestry.kyc.mrz.CheckDigit;
+import dev.attestry.kyc.mrz.Mrz;
+import dev.attestry.kyc.mrz.MrzFormat;
+import dev.attestry.kyc.mrz.MrzParser;
+import dev.attestry.kyc.specimen.Pictures;
+import dev.attestry.kyc.specimen.Specimen;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DocumentReaderTest {
+  private static final LocalDate TODAY = LocalDate.of(2026, 6, 1);
+  private static final Specimen PASSPORT = Specimen.PASSPORT;
+  private static DocumentReader reader;
+
+  @BeforeAll
+  static void open() {
+    reader = DocumentReader.open(Path.of("target/models"));
+  }
+
+  @AfterAll
+  static void close() {
+    reader.close();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void readsEveryFormatWithCertainty(MrzFormat format) {
+    assertTrusted(PASSPORT.as(format), PASSPORT.as(format).picture());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90, 1.1", "180, 1.1", "270, 1.1", "12, 1.3", "-35, 1.4", "4, 3"})
+  void readsTurnedAndDistantDocuments(double degrees, double frame) {
+    assertTrusted(PASSPORT, Pictures.onTable(PASSPORT.picture(), degrees, frame));
+  }
+
+  @Test
+  void readsEveryLetterInAName() {
+    Specimen specimen = PASSPORT.named("KQUICK BROWNFX", "JMPS V LAZYDG THE K");
+    assertTrusted(specimen, specimen.picture());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"O0O00OO0O", "1I1L8B5S2", "G6Z2D0Q0O"})
+  void tellsLookalikesApartByTheirShape(String number) {
+    assertTrusted(PASSPORT.numbered(number), PASSPORT.numbered(number).picture());
+  }
+
+  /** Each misprint is one lookalike away from a zone whose digits hold. */
+  @ParameterizedTest
+  @CsvSource({
+    "45, O, AO81O5Z47",
+    "48, 0, A08105Z47",
+    "46, B, A0B1O5Z47",
+    "47, I, A08IO5Z47",
+    "50, 2, A081O5247"
+  })
+  void misprintIsReportedAsPrintedAndNeverRepaired(int position, char misprint, String printed) {
+    Specimen specimen = PASSPORT.numbered("A081O5Z47");
+
+    MrzReading reading =
+        read(specimen.picture(specimen.zoneWith(position, misprint))).orElseThrow();
+
+    assertThat(reading.mrz().documentNumber()).isEqualTo(printed);
+    assertThat(reading.failingCheckDigits()).contains(CheckDigit.DOCUMENT_NUMBER);
+    assertThat(reading.trustworthy()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"240, 0xF8F7F1", "240, 0x202020", "352, 0xF8F7F1"})
+  void nameWithACoveredLetterIsNeverCertain(int left, String colour) {
+    BufferedImage picture = PASSPORT.picture();
+    Graphics2D canvas = picture.createGraphics();
+    canvas.setColor(Color.decode(colour));
+    canvas.fillOval(left - 4, 646, 26, 34);
+    canvas.dispose();
+
+    assertThat(read(picture).filter(MrzReading::nameCertain)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 220, 180, 150, 120})
+  void blurredPhotoIsRightOrDoubted(int detail) {
+    Optional<MrzReading> reading = read(Pictures.blurred(PASSPORT.picture(), detail));
+
+    assertThat(reading.filter(MrzReading::nameCertain).map(found -> found.mrz().name()))
+        .isIn(Optional.empty(), Optional.of(expected(PASSPORT).name()));
+    assertThat(reading.filter(MrzReading::trustworthy).map(MrzReading::mrz))
+        .isIn(Optional.empty(), Optional.of(expected(PASSPORT)));
+  }
+
+  @Test
+  void zoneCutByTheFrameIsNotTrusted() {
+    BufferedImage picture = PASSPORT.picture();
+
+    assertThat(
+            read(picture.getSubimage(0, 0, 865, picture.getHeight()))
+                .filter(MrzReading::trustworthy))
+        .isEmpty();
+  }
+
+  @Test
+  void findsNothingWithoutAZone() {
+    Random random = new Random(1);
+    BufferedImage noise = Pictures.draw(400, 300, Color.WHITE, canvas -> {});
+    noise.setRGB(0, 0, 400, 300, random.ints(400 * 300).toArray(), 0, 400);
+
+    assertThat(read(PASSPORT.as(MrzFormat.TD1).front())).isEmpty();
+    assertThat(read(noise)).isEmpty();
+    assertThat(read(Pictures.draw(1, 1, Color.WHITE, canvas -> {}))).isEmpty();
+    assertThat(read(Pictures.draw(9000, 2, Color.BLACK, canvas -> {}))).isEmpty();
+    assertThat(reader.read(new byte[] {1, 2, 3}, TODAY)).isEmpty();
+  }
+
+  @Test
+  void threadsDoNotMixUpTheirDocuments() {
+    List<String> names = List.of("ADLER", "BRANDT", "CORTEZ", "DUBOIS");
+    List<BufferedImage> pictures =
+        names.stream().map(name -> PASSPORT.named(name, "IDA").picture()).toList();
+
+    assertThat(
+            pictures.parallelStream()
+                .map(picture -> read(picture).orElseThrow().mrz().name().family()))
+        .containsExactlyElementsOf(names);
+  }
+
+  @Test
+  void namesItsModels() {
+    assertThat(reader.models()).contains("PP-OCRv4-det@1.2.2", "PP-OCRv4-rec@1.2.2");
+  }
+
+  private static void assertTrusted(Specimen specimen, BufferedImage picture) {
+    MrzReading reading = read(picture).orElseThrow();
+    assertThat(reading.mrz()).usingRecursiveComparison().isEqualTo(expected(specimen));
+    assertThat(reading.trustworthy()).as("%s", reading).isTrue();
+    assertThat(reading.confidence()).isBetween(0.9, 1.0);
+  }
+
+  private static Mrz expected(Specimen specimen) {
+    return MrzParser.parse(specimen.zone(), TODAY).orElseThrow();
+  }
+
+  private static Optional<MrzReading> read(BufferedImage picture) {
+    return reader.read(Pictures.jpeg(picture), TODAY);
+  }
+}
