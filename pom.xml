@@ -20,6 +20,7 @@
   <modules>
     <module>deploy/local</module>
     <module>testkit</module>
+    <module>platform</module>
     <module>kyc-service</module>
   </modules>
 
@@ -126,6 +127,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xmx2g</argLine>
+            <systemPropertyVariables>
+              <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -174,6 +179,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Classes left by a quick build were never linted, so nothing counts as up to date. -->
+        <lastModGranularityMs>-2000000000</lastModGranularityMs>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -192,8 +201,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <!-- Classes left by a quick build were never linted, so nothing counts as up to date. -->
-              <staleMillis>-2000000000</staleMillis>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -1,0 +1,49 @@
+package dev.attestry.platform.audit;
+
+import dev.attestry.platform.caller.Caller;
+import dev.attestry.platform.contract.AuditEntry;
+import dev.attestry.platform.http.ClientAddress;
+import dev.attestry.platform.http.EveryRequest;
+import dev.attestry.platform.outbox.Outbox;
+import dev.attestry.platform.tenant.Tenant;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+
+/** Records who did what: every write, inside its transaction, and every read of personal data. */
+@Singleton
+public class AuditTrail {
+  private final Outbox outbox;
+  private final Caller caller;
+  private final ClientAddress clientAddress;
+  private final CurrentVertxRequest current;
+
+  AuditTrail(
+      Outbox outbox, Caller caller, ClientAddress clientAddress, CurrentVertxRequest current) {
+    this.outbox = outbox;
+    this.caller = caller;
+    this.clientAddress = clientAddress;
+    this.current = current;
+  }
+
+  /** The action is {@code resource.verb}, such as {@code session.cancel}; a list has no id. */
+  public void record(String action, @Nullable String resourceId) {
+    record(caller.tenant(), caller.credential().id(), action, resourceId);
+  }
+
+  /** For a route where the actor is no {@link Caller}, or acts on another tenant. */
+  @Transactional
+  public void record(Tenant tenant, String actor, String action, @Nullable String resourceId) {
+    HttpServerRequest request = current.getCurrent().request();
+    AuditEntry entry =
+        new AuditEntry(
+            action,
+            actor,
+            resourceId,
+            request.getHeader(EveryRequest.ID_HEADER),
+            clientAddress.of(request));
+    outbox.add(AuditEntry.TYPE, tenant, tenant.organizationId(), entry);
+  }
+}

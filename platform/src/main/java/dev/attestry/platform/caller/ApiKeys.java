@@ -1,0 +1,70 @@
+package dev.attestry.platform.caller;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.attestry.platform.contract.ApiKeyState;
+import dev.attestry.platform.http.AddressRanges;
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.sealing.Sha256;
+import dev.attestry.platform.state.SharedState;
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Secret keys, checked against this service's copy of token-service's records. */
+@Singleton
+public final class ApiKeys implements CredentialKind {
+  private static final Pattern FORM = Pattern.compile("att_(test|live)_[0-9A-Za-z]{43}");
+
+  /** With the hop over Kafka, this is how long a revoked key can still work. */
+  private static final Duration REMEMBERED = Duration.ofMillis(250);
+
+  private final SharedState state;
+  private final Clock clock;
+  private final Cache<String, ApiKeyState> recent =
+      Caffeine.newBuilder().expireAfterWrite(REMEMBERED).maximumSize(10_000).build();
+
+  ApiKeys(SharedState state, Clock clock) {
+    this.state = state;
+    this.clock = clock;
+  }
+
+  public static String newSecret(Tenant tenant) {
+    return Ids.secret("att_" + tenant.mode() + "_");
+  }
+
+  @Override
+  public Optional<Credential> authenticate(String secret, String clientAddress) {
+    if (!FORM.matcher(secret).matches()) {
+      return Optional.empty();
+    }
+    ApiKeyState key = find(Sha256.hex(secret));
+    if (key.revoked()) {
+      throw Authentication.refusal("key_revoked", "This API key has been revoked.");
+    }
+    if (key.expiresAt() != null && !clock.instant().isBefore(key.expiresAt())) {
+      throw Authentication.refusal(
+          "key_expired", "This API key expired at " + key.expiresAt() + ".");
+    }
+    if (!key.allowedIps().isEmpty()
+        && !AddressRanges.of(key.allowedIps()).contains(clientAddress)) {
+      throw new Problem(
+          403, "ip_not_allowed", "This API key may not be used from " + clientAddress + ".");
+    }
+    return Optional.of(
+        new Credential(key.id(), new Tenant(key.organizationId(), key.livemode()), key.scopes()));
+  }
+
+  private ApiKeyState find(String hash) {
+    ApiKeyState key = recent.getIfPresent(hash);
+    if (key == null) {
+      key = state.find(ApiKeyState.KIND, hash).orElseThrow(Authentication::unknownCredential);
+      recent.put(hash, key);
+    }
+    return key;
+  }
+}

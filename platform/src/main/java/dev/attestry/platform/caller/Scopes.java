@@ -1,0 +1,44 @@
+package dev.attestry.platform.caller;
+
+import java.util.List;
+
+/** What a secret key may be allowed to do. */
+public final class Scopes {
+  /** Every scope, also those that later versions add. */
+  public static final String EVERY = "*";
+
+  public static final String SESSIONS_READ = "sessions:read";
+  public static final String SESSIONS_WRITE = "sessions:write";
+  public static final String IDENTITIES_READ = "identities:read";
+  public static final String VALIDATIONS_READ = "validations:read";
+  public static final String TOKENS_WRITE = "tokens:write";
+  public static final String API_KEYS_READ = "api_keys:read";
+  public static final String API_KEYS_WRITE = "api_keys:write";
+  public static final String WEBHOOKS_READ = "webhooks:read";
+  public static final String WEBHOOKS_WRITE = "webhooks:write";
+  public static final String EVENTS_READ = "events:read";
+  public static final String AUDIT_READ = "audit:read";
+
+  /** The scopes that a key can be given by name. */
+  public static final List<String> NAMED =
+      List.of(
+          SESSIONS_READ,
+          SESSIONS_WRITE,
+          IDENTITIES_READ,
+          VALIDATIONS_READ,
+          TOKENS_WRITE,
+          API_KEYS_READ,
+          API_KEYS_WRITE,
+          WEBHOOKS_READ,
+          WEBHOOKS_WRITE,
+          EVENTS_READ,
+          AUDIT_READ);
+
+  /** Held by the admin token alone. */
+  public static final String ADMIN = "admin";
+
+  /** Held by a session's client token alone. */
+  public static final String CLIENT = "client";
+
+  private Scopes() {}
+}

@@ -1,0 +1,18 @@
+package dev.attestry.platform.contract;
+
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.PastOrPresent;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** What the partner declared about the person. None of it is verified. */
+public record Person(
+    @Nullable @Size(max = 200) String givenName,
+    @Nullable @Size(max = 200) String familyName,
+    @Nullable @PastOrPresent LocalDate birthdate,
+    @Nullable @Email @Size(max = 254) String email,
+    @Nullable @Size(max = 40) String phone,
+    @Nullable @Size(max = 40) String taxId) {
+  public static final Person UNKNOWN = new Person(null, null, null, null, null, null);
+}

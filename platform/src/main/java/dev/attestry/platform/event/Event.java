@@ -1,0 +1,64 @@
+package dev.attestry.platform.event;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.json.Json;
+import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.platform.topic.Topic;
+import java.time.Instant;
+
+/**
+ * An event with its seal opened.
+ *
+ * @param subject the record's key; a subject's events keep their order
+ * @param sequence rises within one session and topic; 0 for other subjects
+ * @param clear the members that travel in clear
+ * @param personal the members that travel sealed
+ */
+public record Event(
+    String id,
+    String type,
+    Topic topic,
+    Instant time,
+    Tenant tenant,
+    String subject,
+    long sequence,
+    ObjectNode clear,
+    ObjectNode personal) {
+
+  public static <T extends Record> Event of(
+      EventType<T> type, Instant time, Tenant tenant, String subject, long sequence, T data) {
+    ObjectNode clear = Json.MAPPER.valueToTree(data);
+    ObjectNode personal = Json.MAPPER.createObjectNode();
+    for (String member : Contracts.personalMembers(type.data())) {
+      JsonNode value = clear.remove(member);
+      if (value != null) {
+        personal.set(member, value);
+      }
+    }
+    return new Event(
+        Ids.next("evt"),
+        type.name(),
+        type.topic(),
+        time,
+        tenant,
+        subject,
+        sequence,
+        clear,
+        personal);
+  }
+
+  /** The data as its contract, personal members included. */
+  public <T extends Record> T data(EventType<T> type) {
+    T data = Json.read(clear.deepCopy().<ObjectNode>setAll(personal), type.data());
+    Contracts.requireComplete(data);
+    return data;
+  }
+
+  /** Leaves the data out, so that an event is safe to log. */
+  @Override
+  public String toString() {
+    return type + " " + id;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.attestry.platform.outbox;
+
+import dev.attestry.platform.event.CloudEvents;
+import dev.attestry.platform.event.Event;
+import dev.attestry.platform.event.EventType;
+import dev.attestry.platform.sql.AfterCommit;
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * Events that commit with the state they describe. Call it inside the transaction, while holding
+ * the lock on the subject's row: that lock is what orders a subject's events.
+ */
+@Singleton
+public final class Outbox {
+  /** Under the broker's default limit. A record that the broker refuses would block all others. */
+  private static final int MAX_EVENT_BYTES = 900_000;
+
+  private final OutboxTable table;
+  private final Relay relay;
+  private final CloudEvents cloudEvents;
+  private final AfterCommit afterCommit;
+  private final AnswerAfterPublishing answer;
+  private final Clock clock;
+
+  Outbox(
+      OutboxTable table,
+      Relay relay,
+      CloudEvents cloudEvents,
+      AfterCommit afterCommit,
+      AnswerAfterPublishing answer,
+      Clock clock) {
+    this.table = table;
+    this.relay = relay;
+    this.cloudEvents = cloudEvents;
+    this.afterCommit = afterCommit;
+    this.answer = answer;
+    this.clock = clock;
+  }
+
+  /** For a subject whose events carry no sequence. */
+  public <T extends Record> void add(EventType<T> type, Tenant tenant, String subject, T data) {
+    add(type, tenant, subject, 0, data);
+  }
+
+  public <T extends Record> void add(
+      EventType<T> type, Tenant tenant, String subject, long sequence, T data) {
+    ProducerRecord<byte[], byte[]> record =
+        cloudEvents.write(Event.of(type, clock.instant(), tenant, subject, sequence, data));
+    if (record.value().length > MAX_EVENT_BYTES) {
+      throw new IllegalArgumentException("A " + type.name() + " event is too large for the broker");
+    }
+    add(record);
+  }
+
+  /** For what is no event: state records and dead letters. */
+  public void add(ProducerRecord<byte[], byte[]> record) {
+    afterCommit.run(this, () -> answer.awaits(relay.wake()));
+    table.insert(record);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.attestry.platform.paging;
+
+import dev.attestry.platform.tenant.Tenant;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The Panache query of one tenant's page, narrowed by whichever filters the caller gave. */
+public final class Criteria {
+  private final StringBuilder where = new StringBuilder("tenant = :tenant and id < :before");
+  private final Map<String, Object> parameters = new HashMap<>();
+
+  public Criteria(Tenant tenant, PageRequest page) {
+    parameters.put("tenant", tenant);
+    parameters.put("before", page.before());
+  }
+
+  /** The attribute is the entity's, never the caller's text. A null value filters nothing. */
+  public Criteria and(String attribute, @Nullable Object value) {
+    if (value != null) {
+      where.append(" and %1$s = :%1$s".formatted(attribute));
+      parameters.put(attribute, value);
+    }
+    return this;
+  }
+
+  public String query() {
+    return where + " order by id desc";
+  }
+
+  public Map<String, Object> parameters() {
+    return parameters;
+  }
+}

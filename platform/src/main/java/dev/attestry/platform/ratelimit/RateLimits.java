@@ -1,0 +1,89 @@
+package dev.attestry.platform.ratelimit;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.settings.PlatformSettings;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.BucketConfiguration;
+import io.github.bucket4j.ConsumptionProbe;
+import io.github.bucket4j.distributed.ExpirationAfterWriteStrategy;
+import io.github.bucket4j.distributed.jdbc.PrimaryKeyMapper;
+import io.github.bucket4j.distributed.proxy.optimization.DelayParameters;
+import io.github.bucket4j.distributed.proxy.optimization.Optimizations;
+import io.github.bucket4j.postgresql.Bucket4jPostgreSQL;
+import io.github.bucket4j.postgresql.PostgreSQLSelectForUpdateBasedProxyManager;
+import io.quarkus.scheduler.Scheduled;
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import javax.sql.DataSource;
+
+/**
+ * Each credential's budget of requests a minute, shared by a program's replicas through its
+ * database. A replica spends up to 1% of the budget between two writes.
+ */
+@Singleton
+public final class RateLimits {
+  private static final Duration WINDOW = Duration.ofMinutes(1);
+  private static final Duration SYNC_AT_LEAST_EVERY = Duration.ofSeconds(1);
+  private static final int CLEAN_UP_BATCH = 1_000;
+
+  private final int limit;
+  private final PostgreSQLSelectForUpdateBasedProxyManager<String> store;
+  private final Cache<String, Bucket> buckets =
+      Caffeine.newBuilder().expireAfterAccess(WINDOW).maximumSize(10_000).build();
+
+  RateLimits(DataSource dataSource, PlatformSettings settings) {
+    limit = settings.limits().requestsPerMinute();
+    store =
+        Bucket4jPostgreSQL.selectForUpdateBasedBuilder(dataSource)
+            .primaryKeyMapper(PrimaryKeyMapper.STRING)
+            .table("rate_bucket")
+            .expirationAfterWrite(
+                ExpirationAfterWriteStrategy.fixedTimeToLive(WINDOW.multipliedBy(2)))
+            .build();
+  }
+
+  /** Counts one request and sets the {@code X-RateLimit-*} headers; past the budget, a 429. */
+  public void spend(String credentialId, HttpServerResponse response) {
+    ConsumptionProbe probe =
+        buckets.get(credentialId, this::bucket).tryConsumeAndReturnRemaining(1);
+    response
+        .putHeader("X-RateLimit-Limit", String.valueOf(limit))
+        .putHeader("X-RateLimit-Remaining", String.valueOf(probe.getRemainingTokens()))
+        .putHeader("X-RateLimit-Reset", seconds(probe.getNanosToWaitForReset()));
+    if (!probe.isConsumed()) {
+      throw new Problem(429, "rate_limited", "The limit is %d requests a minute.".formatted(limit))
+          .withHeader("Retry-After", seconds(probe.getNanosToWaitForRefill()));
+    }
+  }
+
+  private Bucket bucket(String credentialId) {
+    BucketConfiguration budget =
+        BucketConfiguration.builder()
+            .addLimit(bandwidth -> bandwidth.capacity(limit).refillIntervally(limit, WINDOW))
+            .build();
+    int slack = limit / 100;
+    return store
+        .builder()
+        .withOptimization(
+            slack == 0
+                ? Optimizations.batching()
+                : Optimizations.delaying(new DelayParameters(slack, SYNC_AT_LEAST_EVERY)))
+        // A stored bucket keeps the limit that it was made with, so a new limit needs a new one.
+        .build(credentialId + ":" + limit, () -> budget);
+  }
+
+  private static String seconds(long nanos) {
+    return String.valueOf(Duration.ofNanos(nanos).plusSeconds(1).minusNanos(1).toSeconds());
+  }
+
+  @Scheduled(every = "10m", delayed = "5m", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+  void forgetIdleBudgets() {
+    int removed;
+    do {
+      removed = store.removeExpired(CLEAN_UP_BATCH);
+    } while (removed == CLEAN_UP_BATCH);
+  }
+}

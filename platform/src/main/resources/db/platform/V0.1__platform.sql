@@ -1,0 +1,53 @@
+-- Records that are committed and not yet on the broker.
+CREATE TABLE outbox (
+  id         bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  topic      text NOT NULL,
+  key        bytea,
+  headers    bytea NOT NULL,
+  value      bytea,
+  created_at timestamptz NOT NULL DEFAULT now()
+) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 1000);
+
+-- How far this service has applied each partition, committed with the effects.
+CREATE TABLE applied_offset (
+  topic       text NOT NULL,
+  partition   integer NOT NULL,
+  topic_id    text,
+  next_offset bigint NOT NULL,
+  PRIMARY KEY (topic, partition)
+) WITH (fillfactor = 20);
+
+-- Events already handled, so that a second copy is skipped.
+CREATE TABLE handled_event (
+  id         text COLLATE "C" PRIMARY KEY,
+  handled_at timestamptz NOT NULL DEFAULT now()
+);
+CREATE INDEX handled_event_age ON handled_event USING brin (handled_at);
+
+-- The newest version of each record on the state topics, this service's own included.
+CREATE TABLE shared_state (
+  kind    text NOT NULL,
+  id      text COLLATE "C" NOT NULL,
+  topic   text NOT NULL,
+  version bigint NOT NULL,
+  value   bytea NOT NULL,
+  PRIMARY KEY (kind, id)
+);
+
+CREATE TABLE idempotent_answer (
+  key_hash        text COLLATE "C" PRIMARY KEY,
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  request_hash    text NOT NULL,
+  status          integer NOT NULL,
+  sealed_body     bytea NOT NULL,
+  expires_at      timestamptz NOT NULL
+);
+CREATE INDEX idempotent_answer_expiry ON idempotent_answer (expires_at);
+
+-- Bucket4j's counters. Unlogged: losing them in a crash only refills the budgets.
+CREATE UNLOGGED TABLE rate_bucket (
+  id         text PRIMARY KEY,
+  state      bytea,
+  expires_at bigint
+);

@@ -1,0 +1,37 @@
+package dev.attestry.platform.notes;
+
+import dev.attestry.platform.event.Event;
+import dev.attestry.platform.inbox.Handlers;
+import dev.attestry.platform.inbox.Inbox;
+import dev.attestry.platform.sql.Sql;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+@Singleton
+public class NoteListener {
+  /** How many more times the handler finds the database away. */
+  public static final AtomicInteger OUTAGES = new AtomicInteger();
+
+  @Inject Inbox inbox;
+  @Inject Sql sql;
+
+  @Incoming("events")
+  @Blocking("inbox")
+  void receive(ConsumerRecords<byte[], byte[]> records) {
+    inbox.receive(records, new Handlers().on(Note.WRITTEN, this::hear));
+  }
+
+  private void hear(Event event, Note note) {
+    sql.update("INSERT INTO heard (subject, text) VALUES (?, ?)", event.subject(), note.text());
+    if (note.text().equals("poison")) {
+      throw new IllegalStateException();
+    }
+    if (note.text().equals("outage") && OUTAGES.getAndDecrement() > 0) {
+      sql.update("SELECT pg_terminate_backend(pg_backend_pid())");
+    }
+  }
+}
