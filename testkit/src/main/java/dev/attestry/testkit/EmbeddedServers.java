@@ -4,6 +4,7 @@ import dev.attestry.local.kafka.KafkaBroker;
 import dev.attestry.local.postgres.EmbeddedPostgres;
 import dev.attestry.local.postgres.PostgresBinaries;
 import dev.attestry.local.process.Child;
+import dev.attestry.local.process.Cleanup;
 import dev.attestry.local.process.Folders;
 import dev.attestry.local.process.Ports;
 import dev.attestry.local.process.Supervisor;
@@ -20,14 +21,11 @@ final class EmbeddedServers {
   static Servers start() {
     Installation installation = Installation.locate();
     List<Path> classPath = installation.classPath();
+    Cleanup cleanup = Cleanup.atExit();
     Workspace workspace = Workspace.temporary();
+    cleanup.add(() -> Folders.delete(workspace.root()));
     Supervisor supervisor = Supervisor.attached(workspace, System.err::println);
-    Runnable stop =
-        () -> {
-          supervisor.close();
-          Folders.delete(workspace.root());
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(stop));
+    cleanup.add(supervisor::close);
     try {
       var kafka = KafkaBroker.start(supervisor, classPath, Ports.pick(), Ports.pick(), false);
       Path binaries = PostgresBinaries.install(classPath, installation.cache());
@@ -36,7 +34,7 @@ final class EmbeddedServers {
       Child.awaitReady(supervisor.children(), child -> {});
       return new Servers(kafka.bootstrapServers(), postgres.server());
     } catch (RuntimeException e) {
-      stop.run();
+      cleanup.close();
       throw e;
     }
   }

@@ -2,9 +2,14 @@ package dev.attestry.testkit;
 
 import dev.attestry.local.postgres.Database;
 import dev.attestry.local.postgres.PostgresServer;
+import dev.attestry.local.stack.Deployment;
+import dev.attestry.local.stack.Installation;
+import dev.attestry.local.stack.Program;
 import dev.attestry.local.stack.Secrets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Real Kafka and PostgreSQL, started once for all the tests in a JVM and stopped at its exit. */
 public final class Infrastructure {
@@ -41,5 +46,14 @@ public final class Infrastructure {
   public Database createDatabase(String name) {
     String label = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "_");
     return postgres.ensureDatabase(label + "_" + Secrets.token().substring(0, 8), Secrets.token());
+  }
+
+  /**
+   * Starts the five packaged programs, each with a fresh database.
+   *
+   * @param extra a program's further environment variables, which override the usual ones
+   */
+  public Deployment deploy(Function<Program, Map<String, String>> extra) {
+    return Deployment.start(Installation.locate(), bootstrapServers, this::createDatabase, extra);
   }
 }

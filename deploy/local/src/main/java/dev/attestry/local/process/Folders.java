@@ -26,6 +26,24 @@ public final class Folders {
     }
   }
 
+  /** Replaces {@code target} with a copy of a tree, made of hard links where it can be. */
+  public static void mirror(Path source, Path target) {
+    delete(target);
+    try (Stream<Path> tree = Files.walk(source)) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        Path copy = target.resolve(source.relativize(file));
+        Files.createDirectories(copy.getParent());
+        try {
+          Files.createLink(copy, file);
+        } catch (IOException otherFileSystem) {
+          Files.copy(file, copy);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Replaces a file in one step. It has mode 600 from its first byte, as temporary files do. */
   public static void writePrivate(Path file, String text) {
     try {

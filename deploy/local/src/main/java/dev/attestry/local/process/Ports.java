@@ -24,14 +24,15 @@ public final class Ports {
   public static int pick() {
     return ThreadLocalRandom.current()
         .ints(1_000, FIRST, LAST)
-        .filter(Ports::claim)
+        .filter(port -> HANDED_OUT.add(port) && isFree(port))
         .findFirst()
         .orElseThrow(() -> new LaunchException("No loopback port is free."));
   }
 
-  /** Whether the port is free. If so, {@link #pick} will not hand it out. */
+  /** Keeps {@link #pick} from handing the port out, and tells whether it is free. */
   public static boolean claim(int port) {
-    return isFree(port) && HANDED_OUT.add(port);
+    HANDED_OUT.add(port);
+    return isFree(port);
   }
 
   public static boolean isFree(int port) {

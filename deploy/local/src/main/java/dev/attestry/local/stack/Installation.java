@@ -7,6 +7,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Where the programs and libraries are. No other class knows the layout of the checkout. */
@@ -32,6 +33,23 @@ public record Installation(Path root) {
     } catch (IOException e) {
       throw new LaunchException(list + " is missing. Build with `mvn package`.", e);
     }
+  }
+
+  /** The folder of the program's {@code quarkus-run.jar}. */
+  public Path application(Program program) {
+    Path folder = root.resolve(program.id()).resolve("target/quarkus-app");
+    if (!Files.exists(folder.resolve("quarkus-run.jar"))) {
+      throw new LaunchException(program.id() + " is not built. Build it with `mvn package`.");
+    }
+    return folder;
+  }
+
+  /** The operator's models folder, or else the one that the build fills. */
+  public Path models(Map<String, String> environment) {
+    String own = environment.getOrDefault(ProgramSettings.MODELS, "");
+    return own.isEmpty()
+        ? root.resolve("kyc-service/target/models")
+        : Path.of(own).toAbsolutePath();
   }
 
   /** For unpacked files that throw-away stacks can share. */

@@ -1,0 +1,47 @@
+package dev.attestry.local.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The resident set size (RSS) of processes. */
+final class ResidentMemory {
+  private static final Pattern LINUX = Pattern.compile("VmRSS:\\s*(\\d+)");
+  private static final Pattern PS = Pattern.compile("(\\d+)");
+
+  private ResidentMemory() {}
+
+  /** With its descendants. Pages that they share count once for each. */
+  static long treeMegabytes(long pid) {
+    return ProcessHandle.of(pid).stream()
+            .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
+            .mapToLong(process -> kilobytes(process.pid()))
+            .sum()
+        >> 10;
+  }
+
+  static long ownMegabytes() {
+    return kilobytes(ProcessHandle.current().pid()) >> 10;
+  }
+
+  private static long kilobytes(long pid) {
+    try {
+      Matcher size =
+          Files.exists(Path.of("/proc/self"))
+              ? LINUX.matcher(Files.readString(Path.of("/proc/" + pid + "/status")))
+              : PS.matcher(ps(pid));
+      return size.find() ? Long.parseLong(size.group(1)) : 0;
+    } catch (IOException endedMeanwhile) {
+      return 0;
+    }
+  }
+
+  private static String ps(long pid) throws IOException {
+    Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(pid)).start();
+    return new String(ps.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
+  }
+}

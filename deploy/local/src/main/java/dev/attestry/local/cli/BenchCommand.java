@@ -1,0 +1,80 @@
+package dev.attestry.local.cli;
+
+import dev.attestry.local.bench.DocumentsBench;
+import dev.attestry.local.bench.LatencyBench;
+import dev.attestry.local.process.Cleanup;
+import dev.attestry.local.process.Folders;
+import dev.attestry.local.process.LaunchException;
+import dev.attestry.local.process.Ports;
+import dev.attestry.local.stack.DataFolder;
+import dev.attestry.local.stack.Installation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bench", description = "Runs a benchmark and prints a table.")
+final class BenchCommand implements Task {
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description = {
+        "documents: how well the photos in DIR are read.",
+        "latency: from a sandbox session to its webhook, on a throw-away stack."
+      })
+  String name = "";
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "DIR", description = "Its input.")
+  @Nullable Path input;
+
+  @Override
+  public void check() {
+    switch (name) {
+      case "documents" -> photos();
+      case "latency" -> {
+        if (input != null) {
+          throw new LaunchException("`bench latency` takes no DIR.");
+        }
+      }
+      default ->
+          throw new LaunchException(
+              "There is no benchmark '" + name + "'. Choose documents or latency.");
+    }
+  }
+
+  @Override
+  public int run(Cleanup cleanup) {
+    if (name.equals("documents")) {
+      return DocumentsBench.run(Installation.locate(), photos(), cleanup);
+    }
+    new LatencyBench(
+            StackOptions.start(throwAwayFolder(cleanup), Ports.pick(), cleanup), System.out)
+        .run();
+    return 0;
+  }
+
+  private Path photos() {
+    if (input == null) {
+      throw new LaunchException("`bench documents` needs DIR, a folder of photos.");
+    }
+    if (!Files.isDirectory(input)) {
+      throw new LaunchException(input + " is not a folder.");
+    }
+    return input;
+  }
+
+  private static DataFolder throwAwayFolder(Cleanup cleanup) {
+    try {
+      Path path = Files.createTempDirectory("attestry-");
+      cleanup.add(() -> Folders.delete(path));
+      DataFolder folder = DataFolder.take(path, System.out::println).orElseThrow();
+      cleanup.add(folder::close);
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

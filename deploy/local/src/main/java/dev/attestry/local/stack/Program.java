@@ -1,0 +1,28 @@
+package dev.attestry.local.stack;
+
+/** The five programs of a stack. */
+public enum Program {
+  SESSION("session-service", 256),
+  // Decodes photos of up to 110 megapixels.
+  KYC("kyc-service", 1024),
+  TOKEN("token-service", 256),
+  WEBHOOK("webhook-service", 256),
+  GATEWAY("gateway", 192);
+
+  private final String id;
+  private final int heapMegabytes;
+
+  Program(String id, int heapMegabytes) {
+    this.id = id;
+    this.heapMegabytes = heapMegabytes;
+  }
+
+  /** Names its module, log and pid file. */
+  public String id() {
+    return id;
+  }
+
+  int heapMegabytes() {
+    return heapMegabytes;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.attestry.local.stack;
+
+import dev.attestry.local.api.ApiClient;
+import dev.attestry.local.process.Child;
+import dev.attestry.local.process.ChildSpec;
+import dev.attestry.local.process.Folders;
+import dev.attestry.local.process.Jvm;
+import dev.attestry.local.process.Supervisor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Starts packaged programs as children. */
+record ProgramStarter(Installation installation, Supervisor supervisor, ProgramSettings settings) {
+  /** Does not wait for it. {@code extra} overrides every other setting. */
+  Child start(Program program, Map<String, String> extra) {
+    // A JVM reads its jars for as long as it runs, and a rebuild replaces the originals.
+    Path copy = supervisor.workspace().root().resolve("programs").resolve(program.id());
+    Folders.mirror(installation.application(program), copy);
+
+    Map<String, String> environment = Jvm.environment(settings.of(program));
+    environment.putAll(extra);
+    List<String> jar = List.of("-jar", copy.resolve("quarkus-run.jar").toString());
+    boolean gateway = program == Program.GATEWAY;
+    String probe = settings.wiring().url(program) + (gateway ? "/health" : "/q/health/ready");
+    return supervisor.start(
+        new ChildSpec(
+            program.id(),
+            Jvm.command(supervisor.workspace(), program.heapMegabytes(), jar),
+            environment,
+            () -> ApiClient.isOk(probe),
+            "TERM",
+            gateway ? 2 : 1));
+  }
+}

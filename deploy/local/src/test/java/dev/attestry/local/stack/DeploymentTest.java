@@ -1,0 +1,36 @@
+package dev.attestry.local.stack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.attestry.local.api.ApiClient;
+import dev.attestry.local.postgres.Database;
+import dev.attestry.local.process.Folders;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DeploymentTest {
+  @Test
+  void aProgramComesBackWithItsPortAndSettingsEvenAfterACleanBuild(@TempDir Path checkout)
+      throws Exception {
+    Path log;
+    try (var deployment =
+        Deployment.start(
+            StandIn.install(checkout),
+            "unused",
+            name -> new Database("unused", name, "unused"),
+            program -> Map.of("ATTESTRY_EXTRA", program.id()))) {
+      String kyc = deployment.url(Program.KYC);
+      log = deployment.log(Program.KYC);
+      Folders.delete(checkout.resolve("kyc-service/target"));
+
+      deployment.kill(Program.KYC);
+      assertThat(ApiClient.isOk(kyc)).isFalse();
+      deployment.restart(Program.KYC);
+
+      assertThat(ApiClient.fetch(kyc).text("extra")).isEqualTo("kyc-service");
+    }
+    assertThat(log.getParent()).doesNotExist();
+  }
+}
