@@ -60,6 +60,12 @@ public final class AddressRanges {
     return parsed != null && ranges.stream().anyMatch(range -> range.contains(parsed));
   }
 
+  /** Whether each of the other's ranges lies wholly inside one of these. */
+  public boolean covers(AddressRanges other) {
+    return other.ranges.stream()
+        .allMatch(inner -> ranges.stream().anyMatch(range -> range.contains(inner)));
+  }
+
   private static @Nullable IPAddress parse(String text) {
     IPAddress address = new IPAddressString(text.strip(), PLAIN_NOTATION).getAddress();
     return address != null && address.isIPv6() && address.toIPv6().isIPv4Mapped()
