@@ -22,6 +22,7 @@
     <module>testkit</module>
     <module>platform</module>
     <module>kyc-service</module>
+    <module>token-service</module>
   </modules>
 
   <properties>

@@ -1,0 +1,33 @@
+package dev.attestry.token.claims;
+
+import dev.attestry.platform.contract.KycEvents;
+import dev.attestry.platform.contract.SessionEvents;
+import dev.attestry.platform.inbox.Handlers;
+import dev.attestry.platform.inbox.Inbox;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+@Singleton
+final class ClaimsListener {
+  private final Inbox inbox;
+  private final Handlers handlers;
+
+  ClaimsListener(Inbox inbox, KnownIdentities identities, Decisions decisions) {
+    this.inbox = inbox;
+    handlers =
+        new Handlers()
+            .on(
+                SessionEvents.CREATED,
+                (event, session) -> identities.add(event.tenant(), session.identityId()))
+            .on(KycEvents.APPROVED, decisions::approve)
+            .on(KycEvents.REJECTED, decisions::reject);
+  }
+
+  @Incoming("events")
+  @Blocking("inbox")
+  void receive(ConsumerRecords<byte[], byte[]> records) {
+    inbox.receive(records, handlers);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.attestry.token.claims;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.attestry.platform.contract.ValidationData;
+import dev.attestry.platform.event.Event;
+import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.sql.Sql;
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Each session's latest decision. An older one, replayed, changes nothing. */
+@Singleton
+final class Decisions {
+  private final Sql sql;
+  private final Sealer sealer;
+
+  Decisions(Sql sql, Sealer sealer) {
+    this.sql = sql;
+    this.sealer = sealer;
+  }
+
+  void approve(Event event, ValidationData validation) {
+    VerifiedClaims claims = VerifiedClaims.of(validation, decidedAt(event, validation));
+    store(
+        event,
+        validation,
+        sealer.sealJson(place(validation.identityId(), validation.sessionId()), claims));
+  }
+
+  /** Wipes whatever an approval of the same session had recorded. */
+  void reject(Event event, ValidationData validation) {
+    store(event, validation, null);
+  }
+
+  /** One approval as a whole: the fields of two documents are never mixed. */
+  Optional<VerifiedClaims> newestApproval(Tenant tenant, String identityId) {
+    return sql.first(
+        """
+        SELECT session_id, sealed_claims FROM decision
+        WHERE organization_id = ? AND livemode = ? AND identity_id = ? AND sealed_claims IS NOT NULL
+        ORDER BY decided_at DESC, session_id DESC LIMIT 1
+        """,
+        row ->
+            sealer.openJson(
+                place(identityId, row.getString(1)), row.getBytes(2), VerifiedClaims.class),
+        tenant.organizationId(),
+        tenant.livemode(),
+        identityId);
+  }
+
+  private void store(Event event, ValidationData validation, byte @Nullable [] sealedClaims) {
+    sql.update(
+        """
+        INSERT INTO decision AS d
+          (organization_id, livemode, session_id, identity_id, sequence, decided_at, sealed_claims)
+        VALUES (?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (organization_id, livemode, session_id) DO UPDATE
+        SET identity_id = excluded.identity_id, sequence = excluded.sequence,
+            decided_at = excluded.decided_at, sealed_claims = excluded.sealed_claims
+        WHERE d.sequence <= excluded.sequence
+        """,
+        event.tenant().organizationId(),
+        event.tenant().livemode(),
+        validation.sessionId(),
+        validation.identityId(),
+        event.sequence(),
+        decidedAt(event, validation),
+        sealedClaims);
+  }
+
+  private static Instant decidedAt(Event event, ValidationData validation) {
+    return requireNonNullElse(validation.decidedAt(), event.time());
+  }
+
+  private static String place(String identityId, String sessionId) {
+    return identityId + "/" + sessionId;
+  }
+}

@@ -1,0 +1,5 @@
+package dev.attestry.token.identity;
+
+import java.time.Instant;
+
+record IdentityToken(String token, Instant expiresAt) {}

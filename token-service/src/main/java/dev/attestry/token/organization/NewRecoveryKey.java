@@ -1,0 +1,5 @@
+package dev.attestry.token.organization;
+
+import jakarta.validation.constraints.NotNull;
+
+record NewRecoveryKey(@NotNull Boolean livemode) {}

@@ -1,0 +1,5 @@
+package dev.attestry.token.signing;
+
+import java.util.List;
+
+record JwkSet(List<Jwk> keys) {}

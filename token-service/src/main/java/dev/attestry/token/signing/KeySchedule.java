@@ -1,0 +1,37 @@
+package dev.attestry.token.signing;
+
+import dev.attestry.platform.settings.BadSettingException;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/** Makes the first keys, and rotates each when its period is over. */
+@Singleton
+final class KeySchedule {
+  private final SigningKeys keys;
+  private final Duration period;
+
+  KeySchedule(SigningKeys keys, SigningSettings settings) {
+    this.keys = keys;
+    period = settings.rotationPeriod();
+    if (period.compareTo(KeyRing.LEAD_TIME) < 0) {
+      throw new BadSettingException(
+          "attestry.signing-keys.rotation-period",
+          "must be at least %d minutes".formatted(KeyRing.LEAD_TIME.toMinutes()));
+    }
+  }
+
+  void createFirstKeys(@Observes StartupEvent event) {
+    KeyUse.all().forEach(keys::createIfMissing);
+  }
+
+  @Scheduled(
+      every = "1m",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+  void rotateDueKeys() {
+    KeyUse.all().forEach(use -> keys.rotateIfDue(use, period));
+  }
+}

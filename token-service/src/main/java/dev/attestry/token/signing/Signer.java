@@ -1,0 +1,69 @@
+package dev.attestry.token.signing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.settings.PlatformSettings;
+import io.smallrye.jwt.algorithm.SignatureAlgorithm;
+import io.smallrye.jwt.build.Jwt;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.json.JsonValue;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Signs with the active key of a purpose and mode. */
+@ApplicationScoped
+public class Signer {
+  private final SigningKeyTable table;
+  private final PlatformSettings settings;
+  private final Clock clock;
+
+  Signer(SigningKeyTable table, PlatformSettings settings, Clock clock) {
+    this.table = table;
+    this.settings = settings;
+    this.clock = clock;
+  }
+
+  /** Adds {@code iss}, {@code iat}, {@code exp} and {@code jti} to the claims. */
+  @Transactional
+  public SignedToken sign(Purpose purpose, boolean livemode, ObjectNode claims) {
+    SigningKeyTable.ActiveKey active = table.holdActive(new KeyUse(purpose, livemode));
+    String id = Ids.next("tok");
+    Instant issuedAt = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+    Instant expiresAt = issuedAt.plus(purpose.tokenLifetime());
+    String compact =
+        Jwt.claims(members(claims))
+            .issuer(settings.url(livemode ? "" : JwksResource.TEST_PREFIX))
+            .issuedAt(issuedAt)
+            .expiresAt(expiresAt)
+            .claim("jti", id)
+            .jws()
+            .algorithm(SignatureAlgorithm.RS256)
+            .keyId(active.id())
+            .header("typ", purpose.type())
+            .sign(active.key());
+    return new SignedToken(compact, id, active.id(), expiresAt);
+  }
+
+  private static Map<String, Object> members(JsonNode object) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    object.properties().forEach(member -> members.put(member.getKey(), value(member.getValue())));
+    return members;
+  }
+
+  /** The builder's JSON parser rounds numbers and its maps take no null: these forms survive it. */
+  private static Object value(JsonNode node) {
+    return switch (node.getNodeType()) {
+      case OBJECT -> members(node);
+      case ARRAY -> node.valueStream().map(Signer::value).toList();
+      case NUMBER -> node.numberValue();
+      case BOOLEAN -> node.booleanValue();
+      case NULL -> JsonValue.NULL;
+      default -> node.asText();
+    };
+  }
+}

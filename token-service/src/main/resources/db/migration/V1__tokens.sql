@@ -1,0 +1,61 @@
+CREATE TABLE organization (
+  id         text COLLATE "C" PRIMARY KEY,
+  name       text NOT NULL,
+  created_at timestamptz NOT NULL
+);
+-- The name is the audience of the organization's tokens.
+CREATE UNIQUE INDEX organization_name ON organization (lower(name));
+
+CREATE TABLE api_key (
+  id              text COLLATE "C" PRIMARY KEY,
+  organization_id text COLLATE "C" NOT NULL REFERENCES organization,
+  livemode        boolean NOT NULL,
+  name            text NOT NULL,
+  secret_hash     text NOT NULL UNIQUE,
+  hint            text NOT NULL,
+  scopes          text[] NOT NULL,
+  allowed_ips     text[] NOT NULL,
+  expires_at      timestamptz,
+  created_at      timestamptz NOT NULL,
+  revoked_at      timestamptz
+);
+CREATE INDEX api_key_list ON api_key (organization_id, livemode, id);
+
+-- Signing keys belong to the installation, not to an organization.
+CREATE TABLE signing_key (
+  id                 text COLLATE "C" PRIMARY KEY,
+  purpose            text NOT NULL,
+  livemode           boolean NOT NULL,
+  status             text NOT NULL,
+  modulus            text NOT NULL,
+  exponent           text NOT NULL,
+  sealed_private_key bytea,
+  created_at         timestamptz NOT NULL,
+  ready_at           timestamptz NOT NULL,
+  activated_at       timestamptz,
+  published_until    timestamptz,
+  CHECK ((sealed_private_key IS NOT NULL) = (status IN ('NEXT', 'ACTIVE')))
+);
+CREATE UNIQUE INDEX signing_key_role ON signing_key (purpose, livemode, status)
+  WHERE status IN ('NEXT', 'ACTIVE');
+
+-- The identities that session-service has announced.
+CREATE TABLE known_identity (
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  id              text COLLATE "C" NOT NULL,
+  PRIMARY KEY (organization_id, livemode, id)
+);
+
+-- Each session's latest approval or rejection. A rejection has no claims.
+CREATE TABLE decision (
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  session_id      text COLLATE "C" NOT NULL,
+  identity_id     text COLLATE "C" NOT NULL,
+  sequence        bigint NOT NULL,
+  decided_at      timestamptz NOT NULL,
+  sealed_claims   bytea,
+  PRIMARY KEY (organization_id, livemode, session_id)
+);
+CREATE INDEX decision_of_identity ON decision (identity_id, decided_at);
