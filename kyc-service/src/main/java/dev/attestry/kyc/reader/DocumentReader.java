@@ -47,7 +47,7 @@ public final class DocumentReader implements AutoCloseable {
   }
 
   /**
-   * Empty if the photo shows no whole zone, or cannot be decoded.
+   * Empty if the photo shows no whole and legible zone, or cannot be decoded.
    *
    * @param today settles the centuries of the dates
    */

@@ -10,8 +10,14 @@ import java.util.stream.IntStream;
 final class Evidence {
   private static final String ALPHABET = MrzField.ALPHABET;
 
-  /** Log-odds for a unit of likeness: a lead of 0.05 makes a glyph some seven times likelier. */
-  private static final double LIKENESS_WEIGHT = 40;
+  /** The most log-odds for a unit of likeness: a lead of 0.04 makes a glyph 7 times likelier. */
+  private static final double LIKENESS_WEIGHT = 50;
+
+  /** Where a field can hold both, issuers print many more zeros than Os. */
+  private static final double ZERO_PRIOR = Math.log(8);
+
+  /** The recogniser was not trained on fillers, so it cannot dispute one that leads by this. */
+  private static final double PLAIN_FILLER = 0.08;
 
   /** Keeps a recogniser that is sure of itself from overruling any shape. */
   private static final double FLOOR = 0.01;
@@ -19,14 +25,16 @@ final class Evidence {
   /** The templates dispute a character when another leads it by this much. */
   private static final double CLEAR_LEAD = 0.03;
 
-  /** A character this far under its line's likeness is stained, covered or lost in glare. */
-  private static final double DEFACED = 0.2;
+  /** A character that fits its shape so much worse than its line does is stained or rubbed. */
+  private static final double DEFACED = 0.06;
 
   private final double[] likenesses;
   private final double lineQuality;
   private final List<float[]> passes;
+  private final boolean glare;
 
-  Evidence(double[] likenesses, double lineQuality, List<float[]> passes) {
+  Evidence(double[] likenesses, double lineQuality, List<float[]> passes, boolean glare) {
+    this.glare = glare;
     this.likenesses = likenesses;
     this.lineQuality = lineQuality;
     this.passes = passes;
@@ -38,21 +46,34 @@ final class Evidence {
         IntStream.range(0, ALPHABET.length())
             .filter(c -> field.allows(ALPHABET.charAt(c)))
             .toArray();
+    double[] logOdds = IntStream.range(0, ALPHABET.length()).mapToDouble(this::logOdds).toArray();
+    if (field.allows('0')) {
+      logOdds[ALPHABET.indexOf('O')] -= ZERO_PRIOR;
+    }
     int best =
-        Arrays.stream(allowed).boxed().max(Comparator.comparingDouble(this::logOdds)).orElseThrow();
+        Arrays.stream(allowed)
+            .boxed()
+            .max(Comparator.comparingDouble(c -> logOdds[c]))
+            .orElseThrow();
     double total =
-        Arrays.stream(allowed).mapToDouble(c -> Math.exp(logOdds(c) - logOdds(best))).sum();
+        Arrays.stream(allowed).mapToDouble(c -> Math.exp(logOdds[c] - logOdds[best])).sum();
     boolean disputed =
-        likenesses[best] < lineQuality - DEFACED
+        glare
+            || 1 - likenesses[best] > DEFACED + 3 * (1 - lineQuality)
             || Arrays.stream(allowed).anyMatch(rival -> isPreferred(rival, best));
     return new Choice(ALPHABET.charAt(best), 1 / total, disputed);
   }
 
   private boolean isPreferred(int rival, int chosen) {
-    return likenesses[rival] > likenesses[chosen] + CLEAR_LEAD
-        || (!passes.isEmpty()
-            && passes.stream()
-                .allMatch(pass -> recognized(pass, rival) > recognized(pass, chosen) + 0.5));
+    double lead = likenesses[chosen] - likenesses[rival];
+    if (lead < -CLEAR_LEAD) {
+      return true;
+    }
+    boolean plainFiller = ALPHABET.charAt(chosen) == MrzField.FILLER && lead > PLAIN_FILLER;
+    return !plainFiller
+        && !passes.isEmpty()
+        && passes.stream()
+            .allMatch(pass -> recognized(pass, rival) > recognized(pass, chosen) + 0.5);
   }
 
   private double logOdds(int character) {
@@ -61,7 +82,9 @@ final class Evidence {
             .mapToDouble(pass -> Math.log(FLOOR + recognized(pass, character)))
             .average()
             .orElse(0);
-    return LIKENESS_WEIGHT * likenesses[character] + recognized;
+    // The less a line looks like OCR-B, the less its shapes count.
+    double weight = Math.min(LIKENESS_WEIGHT, 1.6 / (1 - lineQuality));
+    return weight * likenesses[character] + recognized;
   }
 
   /** The recogniser tells O from 0 by their neighbours, which means nothing here: shape decides. */

@@ -6,6 +6,7 @@ import dev.attestry.kyc.ocr.TextRecognizer;
 import dev.attestry.kyc.photo.GrayImage;
 import dev.attestry.kyc.zone.Line;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class LineReader {
         cell -> IntStream.rangeClosed(cell - 2, Math.min(size - 1, cell + 1)).anyMatch(printed);
     List<Map<Integer, float[]>> passes =
         List.of(pass(line, WIDE, nearPrint), pass(line, NARROW, printed));
+    BitSet glare = Glare.cells(image, line.row());
     return IntStream.range(0, size)
         .mapToObj(
             cell ->
@@ -52,7 +54,8 @@ final class LineReader {
                     passes.stream()
                         .filter(pass -> pass.containsKey(cell))
                         .map(pass -> pass.get(cell))
-                        .toList()))
+                        .toList(),
+                    glare.get(cell)))
         .toList();
   }
 

@@ -24,6 +24,9 @@ record Transcript(MrzFormat format, List<Choice> choices) {
           MrzField.SEX,
           MrzField.EXPIRY);
 
+  /** With this share of mere guesses, a new photo serves better than a reviewer. */
+  private static final double ILLEGIBLE = 0.2;
+
   static Transcript of(List<List<Evidence>> lines) {
     List<Evidence> cells = lines.stream().flatMap(List::stream).toList();
     char first = cells.get(0).choose(MrzField.NAME).character();
@@ -37,6 +40,10 @@ record Transcript(MrzFormat format, List<Choice> choices) {
   }
 
   Optional<MrzReading> reading(LocalDate today, double certainty) {
+    if (choices.stream().filter(choice -> choice.probability() < 0.5).count()
+        > ILLEGIBLE * choices.size()) {
+      return Optional.empty();
+    }
     List<Choice> name = in(Set.of(MrzField.NAME));
     List<Choice> details = in(DETAILS);
     double confidence =
@@ -48,7 +55,10 @@ record Transcript(MrzFormat format, List<Choice> choices) {
         .map(
             mrz ->
                 new MrzReading(
-                    mrz, confidence, areCertain(name, certainty), areCertain(details, certainty)));
+                    mrz,
+                    confidence,
+                    hasLetters(name) && areCertain(name, certainty),
+                    areCertain(details, certainty)));
   }
 
   private List<String> lines() {
@@ -66,6 +76,10 @@ record Transcript(MrzFormat format, List<Choice> choices) {
         .filter(i -> fields.contains(format.fieldAt(i)))
         .mapToObj(choices::get)
         .toList();
+  }
+
+  private static boolean hasLetters(List<Choice> name) {
+    return name.stream().anyMatch(choice -> choice.character() != MrzField.FILLER);
   }
 
   private static boolean areCertain(List<Choice> choices, double certainty) {

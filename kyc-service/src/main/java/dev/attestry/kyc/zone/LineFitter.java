@@ -21,7 +21,10 @@ final class LineFitter {
   /** Ordinary print stays under these likenesses, before and after fitting. */
   private static final double ROUGH_QUALITY = 0.5;
 
-  private static final double FITTED_QUALITY = 0.68;
+  private static final double FITTED_QUALITY = 0.75;
+
+  /** Upside down, a 9 is a 6: when both ways look this much alike, both are fitted. */
+  private static final double CLOSE_CALL = 0.04;
 
   /** A cell under this share of the line's usual likeness is a border or a stain. */
   private static final double STRAY = 0.7;
@@ -40,23 +43,29 @@ final class LineFitter {
     }
     // The tracer can lose a faint cell at an end.
     Row row = traced.range(-1, traced.size() + 1);
-    Line rough =
-        Stream.of(row, row.reversed())
-            .flatMap(way -> Arrays.stream(HEIGHTS).mapToObj(height -> way.reshaped(height, 0, 0)))
-            .map(shape -> new Line(shape, new Cells(image, shape).likenesses(styles.get(0), 0)))
-            .max(Comparator.comparingDouble(Line::quality))
-            .orElseThrow();
-    if (rough.quality() < ROUGH_QUALITY) {
-      return Optional.empty();
-    }
-    Line line = refine(rough.row(), rough.text());
-    line = trimmed(line);
-    line = refine(line.row(), line.text());
-    return line.quality() < FITTED_QUALITY ? Optional.empty() : Optional.of(line);
+    List<Line> ways = Stream.of(row, row.reversed()).map(this::rough).toList();
+    double floor = Math.max(ROUGH_QUALITY, best(ways, Line::quality).quality() - CLOSE_CALL);
+    return ways.stream()
+        .filter(way -> way.quality() >= floor)
+        .map(this::refine)
+        .max(Comparator.comparingDouble(Line::quality))
+        .flatMap(LineFitter::trimmed)
+        .map(this::refine)
+        .filter(line -> line.quality() >= FITTED_QUALITY && line.row().isInside(image));
   }
 
-  private Line refine(Row start, int[] text) {
-    Row row = centred(start, text);
+  private Line rough(Row row) {
+    List<Line> lines =
+        Arrays.stream(HEIGHTS)
+            .mapToObj(height -> row.reshaped(height, 0, 0))
+            .map(shape -> new Line(shape, new Cells(image, shape).likenesses(styles.get(0), 0)))
+            .toList();
+    return best(lines, Line::quality);
+  }
+
+  private Line refine(Line line) {
+    int[] text = line.text();
+    Row row = centred(line.row(), text);
     Cells cells = new Cells(image, row);
     Glyphs style = best(styles, glyphs -> cells.fit(glyphs, text));
     row = climb(row, style, text, (shape, sign) -> shape.reshaped(1 + 0.04 * sign, 0, 0));
@@ -94,10 +103,14 @@ final class LineFitter {
     return row;
   }
 
-  /** The run of 30, 36 or 44 cells that takes in the most characters and the fewest strays. */
-  private static Line trimmed(Line line) {
+  /**
+   * The run of 30, 36 or 44 cells that takes in the most characters and the fewest strays. Empty if
+   * print goes on beyond it, as when a longer line is partly hidden.
+   */
+  private static Optional<Line> trimmed(Line line) {
     double[] likenesses = line.bestLikenesses();
-    double stray = STRAY * Smoothing.median(likenesses);
+    double usual = Smoothing.median(likenesses);
+    double stray = STRAY * usual;
     int bestFrom = 0;
     int bestTo = WIDTHS[0];
     double highest = Double.NEGATIVE_INFINITY;
@@ -111,7 +124,15 @@ final class LineFitter {
         }
       }
     }
-    return line.range(bestFrom, bestTo);
+    boolean goesOn = isPrint(likenesses, bestFrom - 2, usual) || isPrint(likenesses, bestTo, usual);
+    return goesOn ? Optional.empty() : Optional.of(line.range(bestFrom, bestTo));
+  }
+
+  /** Takes two cells, since a card's edge can pass for one character. */
+  private static boolean isPrint(double[] likenesses, int from, double usual) {
+    return from >= 0
+        && from + 1 < likenesses.length
+        && Math.min(likenesses[from], likenesses[from + 1]) > 0.9 * usual;
   }
 
   private static <T> T best(List<T> options, ToDoubleFunction<T> merit) {

@@ -6,6 +6,7 @@ import dev.attestry.kyc.photo.GrayImage;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The grid of a line of fixed-pitch print: the centre of each character's cell. It follows the line
@@ -43,15 +44,31 @@ public record Row(List<Point> centres, double height, double slant, double fan) 
     return centres.get(after).minus(centres.get(before)).times(1.0 / (after - before));
   }
 
-  /** Where a point lies from a cell, in pitches: x along the row, y below it. */
+  /** Where a point lies from a cell on the document, in pitches: x along the row, y below it. */
   Point offset(int cell, Point point) {
     Point step = step(cell);
+    Point upright = upright(cell);
     Point from = point.minus(centres.get(cell));
-    return new Point(from.dot(step), from.dot(step.down())).times(1 / step.dot(step));
+    return new Point(-from.dot(upright.down()), from.dot(step.down()))
+        .times(1 / upright.dot(step.down()));
   }
 
   boolean covers(Point point) {
     return IntStream.range(0, size()).anyMatch(cell -> offset(cell, point).length() < 0.8);
+  }
+
+  /** Whether the frame holds the characters whole: an E with its foot cut off is an F. */
+  boolean isInside(GrayImage image) {
+    return IntStream.range(0, size())
+        .boxed()
+        .flatMap(
+            cell -> Stream.of(-0.45, 0.45).map(half -> centres.get(cell).plus(upright(cell), half)))
+        .allMatch(
+            end ->
+                end.x() >= 0
+                    && end.y() >= 0
+                    && end.x() <= image.width()
+                    && end.y() <= image.height());
   }
 
   /** The cells from one index to before another; beyond its ends the row goes on straight. */
@@ -85,8 +102,7 @@ public record Row(List<Point> centres, double height, double slant, double fan) 
     Patch patch = new Patch(size() * cellWidth, rows);
     for (int cell = 0; cell < size(); cell++) {
       Point step = step(cell);
-      double lean = slant + fan * (2.0 * cell / size() - 1);
-      Point down = step.down().times(height).plus(step, lean).times(1 / pitchHeight);
+      Point down = upright(cell).times(1 / pitchHeight);
       double spacing = step.length() / cellWidth;
       for (int x = 0; x < cellWidth; x++) {
         Point top =
@@ -100,6 +116,15 @@ public record Row(List<Point> centres, double height, double slant, double fan) 
       }
     }
     return patch;
+  }
+
+  /** Down a character's stem, for the length of a pitch on the document. */
+  private Point upright(int cell) {
+    Point step = step(cell);
+    // In perspective the pitch shrinks with the square of the distance, the height only with it.
+    double taper = Math.sqrt(step(size() / 2).length() / step.length());
+    double lean = slant + fan * (2.0 * cell / size() - 1);
+    return step.down().times(height * taper).plus(step, lean);
   }
 
   private Row through(List<Point> others) {

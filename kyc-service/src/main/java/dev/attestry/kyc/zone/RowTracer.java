@@ -16,10 +16,13 @@ final class RowTracer {
   private static final int CELL = 12;
   private static final int ROWS = 18;
   private static final int MARGIN = 4;
-  private static final int GROWTH = 12;
-  private static final int ROUNDS = 5;
+  private static final int GROWTH = 5;
+  private static final int ROUNDS = 10;
   private static final int FEWEST_CELLS = 5;
   private static final int MOST_CELLS = 60;
+
+  /** Perspective changes the pitch along a line, so tracing starts from this short a piece. */
+  private static final int SEED_CELLS = 12;
 
   /** A cell with less than this share of the usual contrast is blank. */
   private static final double BLANK = 0.35;
@@ -36,11 +39,13 @@ final class RowTracer {
     if (units < FEWEST_CELLS) {
       return Optional.empty();
     }
-    Row ruler = Row.straight(box.centre(), box.direction().times(box.thickness()), units);
+    Row ruler =
+        Row.straight(
+            box.centre(), box.direction().times(box.thickness()), Math.min(units, 2 * SEED_CELLS));
     double period =
         new Rhythm(ruler.patch(image, CELL, CELL, CELL), 0).period(0.55 * CELL, 3.0 * CELL);
     double pitch = box.thickness() * period / CELL;
-    int cells = Math.min(MOST_CELLS, (int) (box.length() / pitch));
+    int cells = Math.min(SEED_CELLS, (int) (box.length() / pitch));
     return cells < FEWEST_CELLS
         ? Optional.empty()
         : Optional.of(Row.straight(box.centre(), box.direction().times(pitch), cells));

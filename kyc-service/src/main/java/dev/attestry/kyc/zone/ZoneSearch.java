@@ -87,11 +87,7 @@ final class ZoneSearch {
     return upper.size() == lower.size()
         && IntStream.of(0, upper.size() - 1)
             .mapToObj(cell -> upper.offset(cell, lower.at(cell, 0)))
-            .allMatch(
-                offset ->
-                    Math.abs(offset.x()) < 1.5
-                        && offset.y() > 0.9
-                        && offset.y() < 3.3 * upper.height());
+            .allMatch(offset -> Math.abs(offset.x()) < 0.8 && offset.y() > 1 && offset.y() < 3.3);
   }
 
   private static Point middle(Row row) {

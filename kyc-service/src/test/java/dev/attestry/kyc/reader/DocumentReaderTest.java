@@ -117,6 +117,37 @@ class DocumentReaderTest {
   }
 
   @Test
+  void cardCutThroughItsLastLineHasNoZone() {
+    BufferedImage card = PASSPORT.as(MrzFormat.TD1).named("EBELE", "BEE").picture();
+
+    assertThat(read(card.getSubimage(0, 0, card.getWidth(), 636))).isEmpty();
+  }
+
+  @Test
+  void glareThatTurnsAnEIntoAnFIsDoubted() {
+    BufferedImage picture = PASSPORT.named("EBELE", "IDA").picture();
+    Graphics2D canvas = picture.createGraphics();
+    canvas.setColor(new Color(0, 0, 0, 50));
+    canvas.fillRect(0, 0, picture.getWidth(), picture.getHeight());
+    canvas.setColor(Color.WHITE);
+    canvas.fillRect(267, 671, 20, 14);
+    canvas.dispose();
+
+    assertThat(read(picture).orElseThrow().nameCertain()).isFalse();
+  }
+
+  @Test
+  void blankNameIsNotCertain() {
+    assertThat(read(PASSPORT.named("", "").picture()).orElseThrow().nameCertain()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.12, 0", "-0.1, 0.12"})
+  void readsDocumentsPhotographedFromTheSide(double sideways, double forwards) {
+    assertTrusted(PASSPORT, Pictures.tilted(PASSPORT.picture(), sideways, forwards));
+  }
+
+  @Test
   void findsNothingWithoutAZone() {
     Random random = new Random(1);
     BufferedImage noise = Pictures.draw(400, 300, Color.WHITE, canvas -> {});

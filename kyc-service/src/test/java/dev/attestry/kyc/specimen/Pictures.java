@@ -48,6 +48,29 @@ public final class Pictures {
         });
   }
 
+  /** In perspective: the right and the bottom edge are nearer by these shares of the distance. */
+  public static BufferedImage tilted(BufferedImage document, double sideways, double forwards) {
+    int width = document.getWidth();
+    int height = document.getHeight();
+    BufferedImage photo = draw(width * 3 / 2, height * 3 / 2, Color.DARK_GRAY, canvas -> {});
+    for (int y = 0; y < photo.getHeight(); y++) {
+      for (int x = 0; x < photo.getWidth(); x++) {
+        double u = 2.0 * x / width - 1.5;
+        double v = 2.0 * y / height - 1.5;
+        double nearness = 1 + sideways * u + forwards * v;
+        if (Math.abs(u) < nearness && Math.abs(v) < nearness) {
+          photo.setRGB(
+              x,
+              y,
+              document.getRGB(
+                  (int) ((u / nearness + 1) * (width - 1) / 2),
+                  (int) ((v / nearness + 1) * (height - 1) / 2)));
+        }
+      }
+    }
+    return photo;
+  }
+
   public static BufferedImage resized(BufferedImage picture, int width) {
     int height = picture.getHeight() * width / picture.getWidth();
     Image scaled = picture.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING);
