@@ -8,11 +8,13 @@ import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.Sha256;
 import dev.attestry.platform.state.SharedState;
+import dev.attestry.platform.state.StateKind;
 import dev.attestry.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
 /** Secret keys, checked against this service's copy of token-service's records. */
@@ -39,10 +41,23 @@ public final class ApiKeys implements CredentialKind {
 
   @Override
   public Optional<Credential> authenticate(String secret, String clientAddress) {
-    if (!FORM.matcher(secret).matches()) {
+    if (!isWellFormed(secret)) {
       return Optional.empty();
     }
-    ApiKeyState key = find(Sha256.hex(secret));
+    ApiKeyState key = find(secret, state::find).orElseThrow(Authentication::unknownCredential);
+    return Optional.of(admit(key, clientAddress));
+  }
+
+  /** Never waits for Kafka: a key that has not arrived here yet is empty, not refused. */
+  public Optional<Credential> authenticateIfKnown(String secret, String clientAddress) {
+    return find(secret, state::known).map(key -> admit(key, clientAddress));
+  }
+
+  public static boolean isWellFormed(String secret) {
+    return FORM.matcher(secret).matches();
+  }
+
+  private Credential admit(ApiKeyState key, String clientAddress) {
     if (key.revoked()) {
       throw Authentication.refusal("key_revoked", "This API key has been revoked.");
     }
@@ -55,15 +70,16 @@ public final class ApiKeys implements CredentialKind {
       throw new Problem(
           403, "ip_not_allowed", "This API key may not be used from " + clientAddress + ".");
     }
-    return Optional.of(
-        new Credential(key.id(), new Tenant(key.organizationId(), key.livemode()), key.scopes()));
+    return new Credential(key.id(), new Tenant(key.organizationId(), key.livemode()), key.scopes());
   }
 
-  private ApiKeyState find(String hash) {
-    ApiKeyState key = recent.getIfPresent(hash);
-    if (key == null) {
-      key = state.find(ApiKeyState.KIND, hash).orElseThrow(Authentication::unknownCredential);
-      recent.put(hash, key);
+  private Optional<ApiKeyState> find(
+      String secret, BiFunction<StateKind<ApiKeyState>, String, Optional<ApiKeyState>> stored) {
+    String hash = Sha256.hex(secret);
+    Optional<ApiKeyState> key = Optional.ofNullable(recent.getIfPresent(hash));
+    if (key.isEmpty()) {
+      key = stored.apply(ApiKeyState.KIND, hash);
+      key.ifPresent(found -> recent.put(hash, found));
     }
     return key;
   }

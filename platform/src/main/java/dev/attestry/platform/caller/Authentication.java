@@ -61,7 +61,7 @@ public class Authentication {
     String scope =
         requireNonNull(method.getAnnotation(Scope.class), "A route needs @Scope").value();
     Credential credential = authenticate(request);
-    rateLimits.spend(credential.id(), request.response());
+    rateLimits.spend(credential.id(), request.response().headers()::set);
     if (!credential.allows(scope)) {
       throw new Problem(403, "missing_scope", "This route needs " + describe(scope) + ".");
     }

@@ -14,9 +14,9 @@ import io.github.bucket4j.distributed.proxy.optimization.Optimizations;
 import io.github.bucket4j.postgresql.Bucket4jPostgreSQL;
 import io.github.bucket4j.postgresql.PostgreSQLSelectForUpdateBasedProxyManager;
 import io.quarkus.scheduler.Scheduled;
-import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import javax.sql.DataSource;
 
 /**
@@ -46,13 +46,12 @@ public final class RateLimits {
   }
 
   /** Counts one request and sets the {@code X-RateLimit-*} headers; past the budget, a 429. */
-  public void spend(String credentialId, HttpServerResponse response) {
+  public void spend(String credentialId, BiConsumer<String, String> headers) {
     ConsumptionProbe probe =
         buckets.get(credentialId, this::bucket).tryConsumeAndReturnRemaining(1);
-    response
-        .putHeader("X-RateLimit-Limit", String.valueOf(limit))
-        .putHeader("X-RateLimit-Remaining", String.valueOf(probe.getRemainingTokens()))
-        .putHeader("X-RateLimit-Reset", seconds(probe.getNanosToWaitForReset()));
+    headers.accept("X-RateLimit-Limit", String.valueOf(limit));
+    headers.accept("X-RateLimit-Remaining", String.valueOf(probe.getRemainingTokens()));
+    headers.accept("X-RateLimit-Reset", seconds(probe.getNanosToWaitForReset()));
     if (!probe.isConsumed()) {
       throw new Problem(429, "rate_limited", "The limit is %d requests a minute.".formatted(limit))
           .withHeader("Retry-After", seconds(probe.getNanosToWaitForRefill()));
