@@ -32,8 +32,10 @@ public final class ApiConventions implements OASFilter {
   private static final String OPERATION = "org.eclipse.microprofile.openapi.annotations.Operation";
 
   private final Map<String, MethodInfo> routes = new HashMap<>();
+  private final IndexView index;
 
   public ApiConventions(IndexView index) {
+    this.index = index;
     for (AnnotationInstance operation : index.getAnnotations(OPERATION)) {
       AnnotationValue id = operation.value("operationId");
       if (id != null) {
@@ -105,5 +107,6 @@ public final class ApiConventions implements OASFilter {
       api.setComponents(OASFactory.createComponents());
     }
     SharedComponents.addTo(api.getComponents());
+    new ResponseSchemas(index, api).markNullability();
   }
 }

@@ -60,10 +60,6 @@ final class SharedComponents {
                         .addMediaType(
                             Problem.MEDIA_TYPE,
                             createMediaType().schema(createSchema().ref(PROBLEM)))));
-    if (components.getSchemas().containsKey("ObjectNode")) {
-      // The scanner describes Jackson's class; what it stands for is the caller's own object.
-      components.addSchema("ObjectNode", object().additionalPropertiesSchema(createSchema()));
-    }
   }
 
   private static SecurityScheme bearer(String description) {
@@ -74,7 +70,11 @@ final class SharedComponents {
   }
 
   private static Schema problem() {
-    Schema error = object().addProperty("field", text()).addProperty("message", text());
+    Schema error =
+        object()
+            .addProperty("field", text())
+            .addProperty("message", text())
+            .required(List.of("field", "message"));
     return object()
         .addProperty("type", text())
         .addProperty("title", text())
@@ -83,7 +83,7 @@ final class SharedComponents {
         .addProperty("detail", text().description("The cause, for people"))
         .addProperty("errors", createSchema().addType(SchemaType.ARRAY).items(error))
         .addProperty("request_id", text())
-        .required(List.of("status", "code", "detail"));
+        .required(List.of("type", "title", "status", "code", "detail"));
   }
 
   private static Schema object() {

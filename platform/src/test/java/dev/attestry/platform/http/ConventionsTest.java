@@ -120,6 +120,24 @@ class ConventionsTest {
   }
 
   @Test
+  void openApiSaysWhichMembersOfAResponseMayBeNull() {
+    given()
+        .get("/q/openapi?format=json")
+        .then()
+        .rootPath("components.schemas")
+        .body("Note.required", contains("id", "text"))
+        .body("Note.properties.text.type", equalTo("string"))
+        .body(
+            "Note.properties.metadata.anyOf[0].'$ref'", equalTo("#/components/schemas/JsonObject"))
+        .body("Note.properties.metadata.anyOf[1].type", equalTo("null"))
+        .body("PageString.required", contains("data"))
+        .body("PageString.properties.next_cursor.type", contains("string", "null"))
+        .body("NewNote.required", nullValue())
+        .body("JsonObject", equalTo(Map.of("type", "object", "additionalProperties", true)))
+        .body("keySet().findAll { it.contains('Node') }.size()", equalTo(0));
+  }
+
+  @Test
   void openApiStatesScopeIdempotencyAndProblems() {
     given()
         .get("/q/openapi?format=json")

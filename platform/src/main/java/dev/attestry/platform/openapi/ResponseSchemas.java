@@ -1,0 +1,121 @@
+package dev.attestry.platform.openapi;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
+
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.DotName;
+import org.jboss.jandex.FieldInfo;
+import org.jboss.jandex.IndexView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells client generators what the scanner does not read from a response record: a component is
+ * always there unless it is {@link Nullable}. What a request requires is up to its constraints.
+ */
+final class ResponseSchemas {
+  private static final DotName NULLABLE = DotName.createSimple(Nullable.class);
+  private static final SnakeCaseStrategy SPELLING = new SnakeCaseStrategy();
+
+  private final OpenAPI api;
+  private final List<ClassInfo> records;
+  private final Set<String> visited = new HashSet<>();
+
+  ResponseSchemas(IndexView index, OpenAPI api) {
+    this.api = api;
+    records = index.getKnownClasses().stream().filter(ClassInfo::isRecord).toList();
+  }
+
+  void markNullability() {
+    if (api.getPaths() == null) {
+      return;
+    }
+    api.getPaths().getPathItems().values().stream()
+        .flatMap(path -> path.getOperations().values().stream())
+        .flatMap(operation -> operation.getResponses().getAPIResponses().values().stream())
+        .flatMap(response -> Stream.ofNullable(response.getContent()))
+        .flatMap(content -> content.getMediaTypes().values().stream())
+        .forEach(media -> visit(media.getSchema()));
+  }
+
+  private void visit(@Nullable Schema schema) {
+    if (schema == null) {
+      return;
+    }
+    visit(schema.getItems());
+    visit(schema.getAdditionalPropertiesSchema());
+    properties(schema).values().forEach(this::visit);
+    String ref = schema.getRef();
+    if (ref != null && visited.add(ref)) {
+      String name = ref.substring(ref.lastIndexOf('/') + 1);
+      Schema named = requireNonNull(api.getComponents().getSchemas().get(name), ref);
+      visit(named);
+      records.stream()
+          .filter(type -> describes(name, named, type))
+          .findFirst()
+          .ifPresent(type -> mark(named, type));
+    }
+  }
+
+  /** The scanner appends a generic record's arguments to its name: {@code PageSession}. */
+  private static boolean describes(String name, Schema schema, ClassInfo type) {
+    boolean named =
+        type.typeParameters().isEmpty()
+            ? name.equals(type.simpleName())
+            : name.startsWith(type.simpleName());
+    return named && members(type).keySet().containsAll(properties(schema).keySet());
+  }
+
+  private static void mark(Schema schema, ClassInfo type) {
+    Set<String> required = new LinkedHashSet<>(requireNonNullElse(schema.getRequired(), List.of()));
+    members(type)
+        .forEach(
+            (name, field) -> {
+              Schema property = properties(schema).get(name);
+              if (property == null) {
+                return;
+              }
+              if (field.type().hasAnnotation(NULLABLE)) {
+                schema.addProperty(name, orNull(property));
+              } else {
+                required.add(name);
+              }
+            });
+    schema.setRequired(required.isEmpty() ? null : List.copyOf(required));
+  }
+
+  private static Schema orNull(Schema property) {
+    List<SchemaType> types = property.getType();
+    if (property.getRef() != null || property.getEnumeration() != null || types == null) {
+      return createSchema()
+          .description(property.getDescription())
+          .addAnyOf(property)
+          .addAnyOf(createSchema().addType(SchemaType.NULL));
+    }
+    return types.contains(SchemaType.NULL) ? property : property.addType(SchemaType.NULL);
+  }
+
+  private static Map<String, FieldInfo> members(ClassInfo type) {
+    Map<String, FieldInfo> members = new LinkedHashMap<>();
+    for (var component : type.recordComponentsInDeclarationOrder()) {
+      members.put(SPELLING.translate(component.name()), component.field());
+    }
+    return members;
+  }
+
+  private static Map<String, Schema> properties(Schema schema) {
+    return requireNonNullElse(schema.getProperties(), Map.of());
+  }
+}
