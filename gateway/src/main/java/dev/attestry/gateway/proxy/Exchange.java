@@ -1,0 +1,158 @@
+package dev.attestry.gateway.proxy;
+
+import dev.attestry.gateway.routing.Connections;
+import dev.attestry.gateway.routing.Service;
+import dev.attestry.platform.problem.Problem;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.httpproxy.Body;
+import io.vertx.httpproxy.ProxyRequest;
+import io.vertx.httpproxy.ProxyResponse;
+import java.time.Duration;
+import java.util.Set;
+import java.util.function.Function;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request's way to its service, and the answer's way back. Runs on the request's event loop.
+ */
+final class Exchange {
+  private static final Logger LOG = Logger.getLogger(Exchange.class);
+  private static final Set<HttpMethod> IDEMPOTENT =
+      Set.of(
+          HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS, HttpMethod.PUT, HttpMethod.DELETE);
+
+  private final RoutingContext context;
+  private final HttpServerRequest request;
+  private final Service service;
+  private final Connections connections;
+  private final ProxyRequest outgoing;
+  private final Promise<ProxyResponse> answer = Promise.promise();
+  private @Nullable HttpClientRequest upstream;
+
+  Exchange(RoutingContext context, Service service, String clientAddress, Connections connections) {
+    this.context = context;
+    this.service = service;
+    this.connections = connections;
+    request = context.request();
+    outgoing = ProxyRequest.reverseProxy(request);
+    outgoing.setURI(request.path() + (request.query() == null ? "" : "?" + request.query()));
+    // The gateway has already said 100 Continue.
+    outgoing.headers().remove(HttpHeaders.EXPECT).set("X-Forwarded-For", clientAddress);
+  }
+
+  /** Fails with the problem to answer, unless the answer has already begun. */
+  Future<Void> run(Duration idleTimeout) {
+    var stall = new StallTimer(context.vertx(), idleTimeout, request::bytesRead, this::giveUp);
+    (RequestBody.isShort(request) ? RequestBody.whole(request).compose(this::sendWhole) : stream())
+        .onSuccess(answer::tryComplete)
+        .onFailure(fault -> answer.tryFail(unavailable(fault)));
+    return answer
+        .future()
+        .andThen(head -> stall.cancel())
+        .onFailure(fault -> hangUp())
+        .compose(this::relay);
+  }
+
+  private Future<ProxyResponse> stream() {
+    var unused =
+        context
+            .addEndHandler()
+            .onComplete(
+                answered -> {
+                  // The service answered early, and will never get the rest of this request.
+                  if (!request.isEnded()) {
+                    hangUp();
+                  }
+                });
+    return connections
+        .pooled(service)
+        .compose(
+            connection -> {
+              if (!request.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
+                // The library looks for this header, which HTTP/2 does not have.
+                request.headers().set(HttpHeaders.TRANSFER_ENCODING, HttpHeaders.CHUNKED);
+              }
+              return send(connection);
+            });
+  }
+
+  /** A pooled connection may have died unnoticed, so what is safe to repeat gets a second try. */
+  private Future<ProxyResponse> sendWhole(Buffer body) {
+    Function<HttpClientRequest, Future<ProxyResponse>> attempt =
+        connection -> {
+          outgoing.setBody(Body.body(body));
+          return send(connection);
+        };
+    return connections
+        .pooled(service)
+        .compose(
+            connection ->
+                attempt
+                    .apply(connection)
+                    .recover(
+                        fault ->
+                            mayRepeat()
+                                ? connections.fresh(service).compose(attempt)
+                                : Future.failedFuture(fault)));
+  }
+
+  /** Any other POST may have taken effect before its connection broke (RFC 9110, 9.2.2). */
+  private boolean mayRepeat() {
+    return isWanted()
+        && (IDEMPOTENT.contains(request.method()) || request.headers().contains("Idempotency-Key"));
+  }
+
+  private boolean isWanted() {
+    return !answer.future().isComplete() && !context.response().closed();
+  }
+
+  private Future<ProxyResponse> send(HttpClientRequest connection) {
+    upstream = connection;
+    // Without a handler, the client logs as an error each fault that the future also reports.
+    connection.exceptionHandler(fault -> LOG.debugf("%s: %s", service.label(), fault));
+    if (!isWanted()) {
+      hangUp();
+      return Future.failedFuture("The caller is gone");
+    }
+    return outgoing.send(connection);
+  }
+
+  private Future<Void> relay(ProxyResponse response) {
+    MultiMap headers =
+        response.headers().remove(HttpHeaders.CONNECTION).remove(HttpHeaders.KEEP_ALIVE);
+    // The request id and the rate limit are the gateway's to state.
+    context.response().headers().names().forEach(headers::remove);
+    return response.send();
+  }
+
+  private void giveUp() {
+    boolean waitsForClient = !request.isEnded() && (upstream == null || !upstream.writeQueueFull());
+    answer.tryFail(
+        waitsForClient
+            ? new Problem(408, "request_timeout", "The request's body stopped arriving.")
+            : new Problem(504, "service_timeout", service.label() + " did not answer in time.")
+                .withHeader("Retry-After", "5"));
+  }
+
+  private Problem unavailable(Throwable fault) {
+    if (isWanted()) {
+      LOG.warnf("%s did not answer: %s", service.label(), fault);
+    }
+    return Problem.unavailable(service.label() + " is not available. Try again.");
+  }
+
+  private void hangUp() {
+    if (upstream != null) {
+      var unused = upstream.connection().close();
+    }
+  }
+}

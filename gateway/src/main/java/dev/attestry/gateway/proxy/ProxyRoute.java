@@ -1,0 +1,75 @@
+package dev.attestry.gateway.proxy;
+
+import dev.attestry.gateway.limit.SharedRateLimit;
+import dev.attestry.gateway.routing.Connections;
+import dev.attestry.gateway.routing.GatewaySettings;
+import dev.attestry.gateway.routing.RouteTable;
+import dev.attestry.gateway.routing.Service;
+import dev.attestry.platform.http.ClientAddress;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.problem.Problems;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.regex.Pattern;
+
+/** Hands each request in the route table to its service; the rest go on to the gateway's routes. */
+@Singleton
+final class ProxyRoute {
+  /** After the filter that gives the request its id. */
+  private static final int PRIORITY = 900;
+
+  /** HTTP/2 can carry these in a URL, where they would break up an HTTP/1.1 request line. */
+  private static final Pattern SPACE_OR_CONTROL = Pattern.compile("[\\p{Cntrl} ]");
+
+  private final GatewaySettings settings;
+  private final Connections connections;
+  private final ClientAddress clientAddress;
+  private final SharedRateLimit rateLimit;
+
+  ProxyRoute(
+      GatewaySettings settings,
+      Connections connections,
+      ClientAddress clientAddress,
+      SharedRateLimit rateLimit) {
+    this.settings = settings;
+    this.connections = connections;
+    this.clientAddress = clientAddress;
+    this.rateLimit = rateLimit;
+  }
+
+  void register(@Observes Filters filters) {
+    filters.register(this::route, PRIORITY);
+  }
+
+  private void route(RoutingContext context) {
+    RouteTable.serviceOf(context.request().path())
+        .ifPresentOrElse(service -> forward(context, service), context::next);
+  }
+
+  private void forward(RoutingContext context, Service service) {
+    HttpServerRequest request = context.request();
+    if (SPACE_OR_CONTROL.matcher(request.uri()).find()) {
+      new Problem(400, "malformed_url", "The URL contains a space or a control character.")
+          .send(context.response());
+      return;
+    }
+    request.pause();
+    String address = clientAddress.of(request);
+    rateLimit
+        .spend(request, address)
+        .compose(
+            admitted ->
+                new Exchange(context, service, address, connections).run(settings.idleTimeout()))
+        .onFailure(fault -> refuse(context.response(), fault));
+  }
+
+  private static void refuse(HttpServerResponse response, Throwable fault) {
+    if (!response.headWritten() && !response.closed()) {
+      Problems.of(fault).send(response);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.attestry.gateway.routing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Which service answers which path. A path that is not listed here reaches none of them. */
+public final class RouteTable {
+  private static final Map<Service, List<String>> PREFIXES =
+      Map.of(
+          Service.SESSION,
+          List.of("/v1/sessions", "/v1/identities", "/v1/hosted", "/verify"),
+          Service.KYC,
+          List.of("/v1/uploads", "/v1/validations"),
+          Service.TOKEN,
+          List.of(
+              "/v1/organizations",
+              "/v1/api-keys",
+              "/v1/signing-keys",
+              "/v1/identity-tokens",
+              "/.well-known",
+              "/test/.well-known"),
+          Service.WEBHOOK,
+          List.of(
+              "/v1/webhook-endpoints", "/v1/webhook-deliveries", "/v1/events", "/v1/audit-log"));
+
+  /**
+   * What a service might resolve to a path outside the prefix: an empty or dot segment, a
+   * backslash, or an encoded slash, backslash or percent sign.
+   */
+  private static final Pattern AMBIGUOUS =
+      Pattern.compile("//|/(\\.|%2e){1,2}(/|;|%3b|$)|\\\\|%2f|%5c|%25", Pattern.CASE_INSENSITIVE);
+
+  private RouteTable() {}
+
+  /** Takes the path as the client sent it, undecoded, since that is what the service will get. */
+  public static Optional<Service> serviceOf(String path) {
+    if (AMBIGUOUS.matcher(path).find()) {
+      return Optional.empty();
+    }
+    return PREFIXES.entrySet().stream()
+        .filter(route -> route.getValue().stream().anyMatch(prefix -> isUnder(prefix, path)))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static boolean isUnder(String prefix, String path) {
+    return path.startsWith(prefix)
+        && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
+  }
+}
