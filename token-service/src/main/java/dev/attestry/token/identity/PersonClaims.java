@@ -3,12 +3,15 @@ package dev.attestry.token.identity;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.attestry.platform.contract.ExtractedData;
 import dev.attestry.token.claims.VerifiedClaims;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An approval in the names of OpenID Connect Core, 5.1. What was not verified is left out. */
+/**
+ * An approval in the names of OpenID Connect Core, 5.1. What was not verified is left out.
+ *
+ * @param identityVerifiedAt in Unix seconds, like every time in a JWT
+ */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 record PersonClaims(
     @Nullable String name,
@@ -16,7 +19,7 @@ record PersonClaims(
     @Nullable String familyName,
     @Nullable LocalDate birthdate,
     @Nullable Address address,
-    Instant identityVerifiedAt,
+    long identityVerifiedAt,
     @JsonInclude List<String> checks) {
 
   record Address(String formatted) {}
@@ -29,7 +32,7 @@ record PersonClaims(
         fields.familyName(),
         fields.birthdate(),
         fields.address() == null ? null : new Address(fields.address()),
-        verified.verifiedAt(),
+        verified.verifiedAt().getEpochSecond(),
         verified.checks());
   }
 

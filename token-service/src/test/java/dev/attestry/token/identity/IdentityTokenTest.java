@@ -51,7 +51,7 @@ class IdentityTokenTest {
         .containsEntry("given_name", "ÅSA MARIA")
         .containsEntry("family_name", "LINDQVIST")
         .containsEntry("birthdate", "1984-08-12")
-        .containsEntry("identity_verified_at", "2026-03-01T10:00:00Z")
+        .containsEntry("identity_verified_at", Subject.DECIDED.getEpochSecond())
         .containsEntry("checks", List.of("document", "document_expiry"))
         .containsKeys("iat", "exp", "jti")
         .hasSize(12);
