@@ -55,7 +55,7 @@ public class Signer {
     return members;
   }
 
-  /** The builder's JSON parser rounds numbers and its maps take no null: these forms survive it. */
+  /** The forms that the builder writes out unchanged, long numbers and nulls included. */
   private static Object value(JsonNode node) {
     return switch (node.getNodeType()) {
       case OBJECT -> members(node);

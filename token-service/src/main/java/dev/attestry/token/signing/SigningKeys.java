@@ -33,7 +33,7 @@ class SigningKeys {
 
   /** Asks again under the lock, since another replica may have just rotated. */
   void rotateIfDue(KeyUse use, Duration period) {
-    if (table.ring(use).orElseThrow().isDue(period, clock.instant())) {
+    if (table.ring(use).filter(ring -> ring.isDue(period, clock.instant())).isPresent()) {
       change(
           use,
           (ring, freshId) ->

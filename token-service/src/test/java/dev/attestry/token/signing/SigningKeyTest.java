@@ -170,6 +170,18 @@ class SigningKeyTest {
   }
 
   @Test
+  void theScheduleMayFireBeforeTheFirstKeysExist() {
+    sql.update("DELETE FROM signing_key WHERE NOT livemode");
+    try {
+      schedule.rotateDueKeys();
+
+      assertThat(table.ring(TEST)).isEmpty();
+    } finally {
+      keys.createIfMissing(TEST);
+    }
+  }
+
+  @Test
   void privateHalvesAreSealed() {
     String pkcs8 = HexFormat.of().formatHex(table.holdActive(TEST).key().getEncoded());
 
