@@ -23,6 +23,7 @@
     <module>platform</module>
     <module>kyc-service</module>
     <module>token-service</module>
+    <module>webhook-service</module>
     <module>gateway</module>
   </modules>
 

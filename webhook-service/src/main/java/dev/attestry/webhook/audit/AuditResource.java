@@ -1,0 +1,47 @@
+package dev.attestry.webhook.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.attestry.platform.audit.AuditTrail;
+import dev.attestry.platform.caller.Caller;
+import dev.attestry.platform.caller.Scope;
+import dev.attestry.platform.caller.Scopes;
+import dev.attestry.platform.inbox.CatchUp;
+import dev.attestry.platform.paging.Page;
+import dev.attestry.platform.paging.PageRequest;
+import dev.attestry.platform.topic.Topic;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/audit-log")
+@Tag(name = "Audit log")
+public class AuditResource {
+  private final AuditLog log;
+  private final Caller caller;
+  private final CatchUp catchUp;
+  private final AuditTrail audit;
+
+  AuditResource(AuditLog log, Caller caller, CatchUp catchUp, AuditTrail audit) {
+    this.log = log;
+    this.caller = caller;
+    this.catchUp = catchUp;
+    this.audit = audit;
+  }
+
+  @GET
+  @Scope(Scopes.AUDIT_READ)
+  @Operation(operationId = "listAuditLog", summary = "List writes and reads of personal data")
+  public Page<AuditView> list(
+      @QueryParam("action_prefix") @Nullable String actionPrefix, @BeanParam PageRequest page) {
+    catchUp.with(Topic.AUDIT);
+    Page<AuditView> entries = log.list(caller.tenant(), requireNonNullElse(actionPrefix, ""), page);
+    // The entries hold IP addresses.
+    audit.record("audit_log.read", null);
+    return entries;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.attestry.webhook.delivery;
+
+import dev.attestry.webhook.endpoint.Target;
+import dev.attestry.webhook.signing.SignatureScheme;
+import java.util.function.Supplier;
+
+/**
+ * This replica's right to make one attempt at a delivery, with all that the attempt needs. The
+ * target and the body are unsealed on use, so a broken seal fails only its own attempt.
+ *
+ * @param lease the result counts only while the queue's row still has this number
+ * @param attempt counted from 1
+ */
+record Claim(
+    String deliveryId,
+    int lease,
+    int attempt,
+    String endpointId,
+    SignatureScheme scheme,
+    Supplier<Target> target,
+    String eventId,
+    Supplier<byte[]> body) {}

@@ -1,0 +1,20 @@
+package dev.attestry.webhook.endpoint;
+
+import dev.attestry.webhook.signing.SignatureScheme;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What creating and changing an endpoint have in common. Null leaves a member as it is. */
+interface EndpointOptions {
+  int MAX_URL = 2048;
+  int MAX_PATTERNS = 100;
+  int MAX_DESCRIPTION = 500;
+
+  @Nullable List<String> events();
+
+  @Nullable Boolean includePersonalData();
+
+  @Nullable String description();
+
+  @Nullable SignatureScheme signatureScheme();
+}

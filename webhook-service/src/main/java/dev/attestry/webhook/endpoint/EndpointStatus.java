@@ -1,0 +1,10 @@
+package dev.attestry.webhook.endpoint;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(name = "WebhookEndpointStatus")
+public enum EndpointStatus {
+  ACTIVE,
+  /** Gets no new deliveries. Those already queued wait until it is active again. */
+  DISABLED
+}

@@ -1,0 +1,130 @@
+package dev.attestry.webhook.endpoint;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.paging.Page;
+import dev.attestry.platform.paging.PageRequest;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.sql.Sql;
+import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.webhook.egress.BadDestinationException;
+import dev.attestry.webhook.egress.DestinationPolicy;
+import dev.attestry.webhook.signing.SigningSecret;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Clock;
+
+/** A tenant's endpoints, as the API changes them. Writes need a transaction. */
+@Singleton
+final class Endpoints {
+  private static final int MAX_PER_TENANT = 50;
+
+  private final EndpointRepository repository;
+  private final DestinationPolicy policy;
+  private final Event<EndpointEnabled> enabled;
+  private final Sealer sealer;
+  private final Sql sql;
+  private final Clock clock;
+
+  Endpoints(
+      EndpointRepository repository,
+      DestinationPolicy policy,
+      Event<EndpointEnabled> enabled,
+      Sealer sealer,
+      Sql sql,
+      Clock clock) {
+    this.repository = repository;
+    this.policy = policy;
+    this.enabled = enabled;
+    this.sealer = sealer;
+    this.sql = sql;
+    this.clock = clock;
+  }
+
+  EndpointView create(Tenant tenant, NewEndpoint request) {
+    String id = Ids.next("whe");
+    Target target = new Target(checked(request.url()), SigningSecret.next());
+    Endpoint endpoint = new Endpoint(id, tenant, target.seal(sealer, id), clock.instant());
+    apply(request, endpoint);
+    requireRoom(tenant);
+    repository.persist(endpoint);
+    return EndpointView.of(endpoint, target.url(), target.secret());
+  }
+
+  EndpointView get(Tenant tenant, String id) {
+    return view(repository.get(tenant, id, LockModeType.NONE));
+  }
+
+  Page<EndpointView> list(Tenant tenant, PageRequest page) {
+    return page.page(repository.page(tenant, page), endpoint -> endpoint.id, this::view);
+  }
+
+  EndpointView change(Tenant tenant, String id, EndpointChange change) {
+    // Before the lock, since the check may wait for DNS.
+    String url = change.url() == null ? null : checked(change.url());
+    Endpoint endpoint = repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE);
+    apply(change, endpoint);
+    if (url != null) {
+      endpoint.sealedTarget = new Target(url, target(endpoint).secret()).seal(sealer, id);
+    }
+    if (change.status() != null && change.status() != endpoint.status) {
+      if (change.status() == EndpointStatus.ACTIVE) {
+        endpoint.enable();
+        enabled.fire(new EndpointEnabled(id));
+      } else {
+        endpoint.disable(DisabledReason.REQUESTED);
+      }
+    }
+    return view(endpoint);
+  }
+
+  void delete(Tenant tenant, String id) {
+    repository.delete(repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  private static void apply(EndpointOptions options, Endpoint endpoint) {
+    if (options.events() != null) {
+      endpoint.events = EventFilter.of(options.events()).patterns();
+    }
+    endpoint.includePersonalData =
+        requireNonNullElse(options.includePersonalData(), endpoint.includePersonalData);
+    endpoint.description = requireNonNullElse(options.description(), endpoint.description);
+    endpoint.signatureScheme =
+        requireNonNullElse(options.signatureScheme(), endpoint.signatureScheme);
+  }
+
+  private String checked(String url) {
+    try {
+      policy.check(url);
+      return url;
+    } catch (BadDestinationException e) {
+      throw Problem.invalid("url", requireNonNull(e.getMessage()));
+    }
+  }
+
+  private void requireRoom(Tenant tenant) {
+    // Concurrent creates would otherwise all count the same free place.
+    sql.update(
+        "SELECT pg_advisory_xact_lock(hashtextextended(?, 0))",
+        "endpoints:" + tenant.organizationId() + ":" + tenant.mode());
+    if (repository.count("tenant", tenant) >= MAX_PER_TENANT) {
+      throw new Problem(
+          422,
+          "too_many_endpoints",
+          "An organization has at most %d webhook endpoints in %s mode. Delete one first."
+              .formatted(MAX_PER_TENANT, tenant.mode()));
+    }
+  }
+
+  private EndpointView view(Endpoint endpoint) {
+    return EndpointView.of(endpoint, target(endpoint).url(), null);
+  }
+
+  private Target target(Endpoint endpoint) {
+    return Target.open(sealer, endpoint.id, endpoint.sealedTarget);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.attestry.webhook.endpoint;
+
+import dev.attestry.webhook.signing.SignatureScheme;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "NewWebhookEndpoint")
+public record NewEndpoint(
+    @NotBlank @Size(max = MAX_URL) String url,
+    @Schema(description = "Event types, or their start followed by `*`. Every event by default.")
+        @Size(max = MAX_PATTERNS)
+        @Nullable List<String> events,
+    @Nullable Boolean includePersonalData,
+    @Size(max = MAX_DESCRIPTION) @Nullable String description,
+    @Nullable SignatureScheme signatureScheme)
+    implements EndpointOptions {}

@@ -1,0 +1,4 @@
+package dev.attestry.webhook.endpoint;
+
+/** An endpoint that wants a certain event. */
+public record Subscriber(String endpointId, boolean includePersonalData) {}

@@ -1,0 +1,55 @@
+package dev.attestry.webhook.endpoint;
+
+import dev.attestry.platform.contract.EndpointDisabled;
+import dev.attestry.platform.event.Event;
+import dev.attestry.platform.json.Json;
+import dev.attestry.platform.outbox.Outbox;
+import dev.attestry.platform.sealing.Sealer;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+/** Endpoints as delivery sees them: who wants an event, and who wants no more. */
+@Singleton
+public class Subscriptions {
+  private final EndpointRepository repository;
+  private final Outbox outbox;
+  private final Sealer sealer;
+
+  Subscriptions(EndpointRepository repository, Outbox outbox, Sealer sealer) {
+    this.repository = repository;
+    this.outbox = outbox;
+    this.sealer = sealer;
+  }
+
+  /** An endpoint gets what happens after it was made, however late the event is read. */
+  public List<Subscriber> to(Event event) {
+    return repository
+        .list(
+            "tenant = ?1 and status = ?2 and createdAt <= ?3",
+            event.tenant(),
+            EndpointStatus.ACTIVE,
+            event.time())
+        .stream()
+        .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
+        .map(endpoint -> new Subscriber(endpoint.id, endpoint.includePersonalData))
+        .toList();
+  }
+
+  /** Disables an endpoint whose URL answered 410, unless it has moved to another URL meanwhile. */
+  @Transactional
+  public void gone(String endpointId, String url) {
+    Endpoint endpoint = repository.findById(endpointId, LockModeType.PESSIMISTIC_WRITE);
+    if (endpoint != null
+        && endpoint.status == EndpointStatus.ACTIVE
+        && Target.open(sealer, endpointId, endpoint.sealedTarget).url().equals(url)) {
+      endpoint.disable(DisabledReason.GONE);
+      outbox.add(
+          EndpointDisabled.TYPE,
+          endpoint.tenant,
+          endpointId,
+          new EndpointDisabled(endpointId, Json.name(DisabledReason.GONE)));
+    }
+  }
+}

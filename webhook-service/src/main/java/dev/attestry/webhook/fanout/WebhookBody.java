@@ -1,0 +1,39 @@
+package dev.attestry.webhook.fanout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.event.Event;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+
+/** What a receiver gets. */
+record WebhookBody(
+    String id,
+    String type,
+    Instant timestamp,
+    boolean livemode,
+    String organizationId,
+    long sequence,
+    ObjectNode data) {
+
+  /** The partner's own metadata and link. Any other sealed member, known or not, is withheld. */
+  private static final Set<String> FOR_EVERY_ENDPOINT = Set.of("metadata", "url");
+
+  static WebhookBody of(Event event, boolean withPersonalData) {
+    ObjectNode data = event.clear().deepCopy();
+    for (Map.Entry<String, JsonNode> member : event.personal().properties()) {
+      if (withPersonalData || FOR_EVERY_ENDPOINT.contains(member.getKey())) {
+        data.set(member.getKey(), member.getValue());
+      }
+    }
+    return new WebhookBody(
+        event.id(),
+        event.type(),
+        event.time(),
+        event.tenant().livemode(),
+        event.tenant().organizationId(),
+        event.sequence(),
+        data);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.attestry.webhook.intake;
+
+import dev.attestry.platform.contract.AuditEntry;
+import dev.attestry.platform.inbox.Handlers;
+import dev.attestry.platform.inbox.Inbox;
+import dev.attestry.platform.topic.Topic;
+import dev.attestry.webhook.audit.AuditLog;
+import dev.attestry.webhook.fanout.FanOut;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Public events become webhooks. Audit entries go to the audit log, and nowhere else. */
+@Singleton
+public class EventListener {
+  private final Inbox inbox;
+  private final Handlers handlers;
+
+  EventListener(Inbox inbox, FanOut fanOut, AuditLog auditLog) {
+    this.inbox = inbox;
+    handlers =
+        new Handlers()
+            .onAny(Topic.SESSIONS, fanOut::accept)
+            .onAny(Topic.KYC, fanOut::accept)
+            .onAny(Topic.TOKENS, fanOut::accept)
+            .onAny(Topic.WEBHOOKS, fanOut::accept)
+            .on(AuditEntry.TYPE, auditLog::add);
+  }
+
+  @Incoming("events")
+  @Blocking("inbox")
+  void receive(ConsumerRecords<byte[], byte[]> records) {
+    inbox.receive(records, handlers);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.attestry.webhook.settings;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import jakarta.validation.constraints.Min;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** How webhooks are delivered, and where to. */
+@ConfigMapping(prefix = "attestry.webhooks")
+public interface WebhookSettings {
+  /** Addresses and CIDR ranges that may be called though not public, and over plain HTTP. */
+  Optional<List<String>> allowedRanges();
+
+  /** The wait before each retry. When the last retry fails, the delivery has failed. */
+  @WithDefault("5s,30s,2m,10m,30m,2h,5h,10h,24h")
+  List<Duration> retryDelays();
+
+  /** For a whole exchange, from the name look-up to the end of the response. */
+  @WithDefault("15s")
+  Duration timeout();
+
+  /** How many requests one replica has open to one endpoint at most. */
+  @WithDefault("16")
+  @Min(1)
+  int endpointConcurrency();
+
+  /** How long events, their deliveries and their attempts are kept. */
+  @WithDefault("30d")
+  Duration retention();
+}

@@ -1,0 +1,108 @@
+package dev.attestry.webhook.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.startsWith;
+
+import dev.attestry.platform.sql.Sql;
+import dev.attestry.testkit.TestTenant;
+import dev.attestry.webhook.fixture.Hook;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class AuditLogTest {
+  private static final String LOG = "/v1/audit-log";
+
+  @Inject Sql sql;
+
+  private TestTenant tenant;
+
+  @BeforeEach
+  void createTenant() {
+    tenant = TestTenant.create();
+  }
+
+  @Test
+  void writesAreThereAtOnceNewestFirstAndAreNoWebhooks() {
+    Hook hook = Hook.register(tenant, "https://hooks.test/");
+    hook.change(Map.of("description", "changed")).statusCode(200);
+    assertThat(hook.deliveries("id")).isEmpty();
+    hook.delete();
+
+    tenant
+        .api()
+        .get(LOG)
+        .then()
+        .statusCode(200)
+        .body(
+            "data.action",
+            contains(
+                "webhook_endpoint.delete", "webhook_endpoint.update", "webhook_endpoint.create"))
+        .body("data[0].resource_id", equalTo(hook.id()))
+        .body("data[0].actor", startsWith("key_"))
+        .body("data[0].request_id", startsWith("req_"));
+    assertThat(hook.deliveries("id")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"api_key., 1", "api, 2", "%, 0", "key, 0", "_pi, 0", "\\, 0", "'', 2"})
+  void prefixIsPlainText(String prefix, int found) {
+    report("api_key.create");
+    report("apiXkey.create");
+
+    tenant.api().queryParam("action_prefix", prefix).get(LOG).then().body("data", hasSize(found));
+  }
+
+  @Test
+  void addressIsShownButStoredSealed() {
+    String id = report("session.read");
+
+    tenant.api().get(LOG).then().body("data.ip", contains("192.0.2.7"));
+    assertThat(
+            sql.first(
+                    "SELECT encode(sealed_ip, 'escape') FROM audit_record WHERE id = ?",
+                    row -> row.getString(1),
+                    id)
+                .orElseThrow())
+        .doesNotContain("192.0.2.7");
+  }
+
+  @Test
+  void readingTheLogIsLogged() {
+    tenant.api().get(LOG).then().body("data", empty());
+
+    tenant.api().get(LOG).then().body("data.action", contains("audit_log.read"));
+  }
+
+  @Test
+  void logNeedsItsScopeAndItsTenant() {
+    report("session.read");
+
+    tenant
+        .anotherKey(Map.of("scopes", List.of("webhooks:read")))
+        .api()
+        .get(LOG)
+        .then()
+        .statusCode(403);
+    tenant.otherMode().api().get(LOG).then().body("data", empty());
+    TestTenant.create().api().get(LOG).then().body("data", empty());
+  }
+
+  private String report(String action) {
+    return tenant.emit(
+        "audit.v1",
+        "audit.recorded",
+        tenant.organizationId(),
+        Map.of("action", action, "actor", "key_1", "request_id", "req_1", "ip", "192.0.2.7"));
+  }
+}
