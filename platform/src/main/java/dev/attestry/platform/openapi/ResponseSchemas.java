@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.jboss.jandex.AnnotationValue;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.FieldInfo;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResponseSchemas {
   private static final DotName NULLABLE = DotName.createSimple(Nullable.class);
+  private static final String SCHEMA = "org.eclipse.microprofile.openapi.annotations.media.Schema";
   private static final SnakeCaseStrategy SPELLING = new SnakeCaseStrategy();
 
   private final OpenAPI api;
@@ -73,9 +76,16 @@ final class ResponseSchemas {
   private static boolean describes(String name, Schema schema, ClassInfo type) {
     boolean named =
         type.typeParameters().isEmpty()
-            ? name.equals(type.simpleName())
-            : name.startsWith(type.simpleName());
+            ? name.equals(schemaName(type))
+            : name.startsWith(schemaName(type));
     return named && members(type).keySet().containsAll(properties(schema).keySet());
+  }
+
+  private static String schemaName(ClassInfo type) {
+    return Optional.ofNullable(type.declaredAnnotation(SCHEMA))
+        .map(annotation -> annotation.value("name"))
+        .map(AnnotationValue::asString)
+        .orElse(type.simpleName());
   }
 
   private static void mark(Schema schema, ClassInfo type) {

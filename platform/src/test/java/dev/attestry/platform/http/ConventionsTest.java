@@ -125,11 +125,12 @@ class ConventionsTest {
         .get("/q/openapi?format=json")
         .then()
         .rootPath("components.schemas")
-        .body("Note.required", contains("id", "text"))
-        .body("Note.properties.text.type", equalTo("string"))
+        .body("WrittenNote.required", contains("id", "text"))
+        .body("WrittenNote.properties.text.type", equalTo("string"))
         .body(
-            "Note.properties.metadata.anyOf[0].'$ref'", equalTo("#/components/schemas/JsonObject"))
-        .body("Note.properties.metadata.anyOf[1].type", equalTo("null"))
+            "WrittenNote.properties.metadata.anyOf[0].'$ref'",
+            equalTo("#/components/schemas/JsonObject"))
+        .body("WrittenNote.properties.metadata.anyOf[1].type", equalTo("null"))
         .body("PageString.required", contains("data"))
         .body("PageString.properties.next_cursor.type", contains("string", "null"))
         .body("NewNote.required", nullValue())
