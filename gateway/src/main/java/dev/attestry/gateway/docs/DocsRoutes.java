@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
@@ -13,6 +14,9 @@ import jakarta.ws.rs.core.MediaType;
 /** The API reference: the merged document, and the static page that shows it. */
 @Singleton
 final class DocsRoutes {
+  private static final String NOTHING_FROM_ELSEWHERE =
+      "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
+
   private final ApiDocument document;
 
   DocsRoutes(ApiDocument document) {
@@ -23,6 +27,15 @@ final class DocsRoutes {
     readable(router.route("/openapi.json")).handler(context -> sendDocument(context.response()));
     readable(router.routeWithRegex("/")).handler(context -> context.redirect("/docs"));
     readable(router.routeWithRegex("/docs")).handler(context -> context.reroute("/docs/"));
+    readable(router.route("/docs/*")).handler(DocsRoutes::confine);
+  }
+
+  private static void confine(RoutingContext context) {
+    context
+        .response()
+        .putHeader("Content-Security-Policy", NOTHING_FROM_ELSEWHERE)
+        .putHeader("X-Content-Type-Options", "nosniff");
+    context.next();
   }
 
   private static Route readable(Route route) {

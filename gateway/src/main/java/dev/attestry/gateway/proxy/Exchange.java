@@ -54,7 +54,9 @@ final class Exchange {
     var stall = new StallTimer(context.vertx(), idleTimeout, request::bytesRead, this::giveUp);
     (RequestBody.isShort(request) ? RequestBody.whole(request).compose(this::sendWhole) : stream())
         .onSuccess(answer::tryComplete)
-        .onFailure(fault -> answer.tryFail(unavailable(fault)));
+        // A turn later, when a caller that hung up shows as such and the service is not blamed.
+        .onFailure(
+            fault -> context.vertx().runOnContext(later -> answer.tryFail(unavailable(fault))));
     return answer
         .future()
         .andThen(head -> stall.cancel())

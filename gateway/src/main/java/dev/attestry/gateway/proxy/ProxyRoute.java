@@ -14,16 +14,12 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.regex.Pattern;
 
 /** Hands each request in the route table to its service; the rest go on to the gateway's routes. */
 @Singleton
 final class ProxyRoute {
   /** After the filter that gives the request its id. */
   private static final int PRIORITY = 900;
-
-  /** HTTP/2 can carry these in a URL, where they would break up an HTTP/1.1 request line. */
-  private static final Pattern SPACE_OR_CONTROL = Pattern.compile("[\\p{Cntrl} ]");
 
   private final GatewaySettings settings;
   private final Connections connections;
@@ -52,8 +48,11 @@ final class ProxyRoute {
 
   private void forward(RoutingContext context, Service service) {
     HttpServerRequest request = context.request();
-    if (SPACE_OR_CONTROL.matcher(request.uri()).find()) {
-      new Problem(400, "malformed_url", "The URL contains a space or a control character.")
+    if (RequestBody.isLostInUpgrade(request)) {
+      new Problem(
+              417,
+              "expectation_failed",
+              "Expect: 100-continue cannot go with Upgrade: h2c. Use HTTP/1.1, or HTTP/2 with prior knowledge.")
           .send(context.response());
       return;
     }

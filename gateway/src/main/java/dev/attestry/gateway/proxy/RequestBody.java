@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
+import io.vertx.core.net.impl.ConnectionBase;
 import java.util.Set;
 
 /** A short body is held, so that it can be sent twice. Any other is streamed. */
@@ -25,6 +26,17 @@ final class RequestBody {
     return request.version() == HttpVersion.HTTP_2
         ? !WITH_CONTENT.contains(request.method())
         : !request.headers().contains(HttpHeaders.TRANSFER_ENCODING);
+  }
+
+  /**
+   * Vert.x switches to h2c before it says 100 Continue, against RFC 9110, 7.8, so the client never
+   * sends the body. Only the upgrade's handler, there until the body ends, shows such a request.
+   */
+  static boolean isLostInUpgrade(HttpServerRequest request) {
+    return request.version() == HttpVersion.HTTP_2
+        && request.headers().contains(HttpHeaders.EXPECT)
+        && request.connection() instanceof ConnectionBase connection
+        && connection.channel().pipeline().get("h2c") != null;
   }
 
   /** Only for a short body. */
