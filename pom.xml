@@ -21,6 +21,7 @@
     <module>deploy/local</module>
     <module>testkit</module>
     <module>platform</module>
+    <module>session-service</module>
     <module>kyc-service</module>
     <module>token-service</module>
     <module>webhook-service</module>

@@ -15,4 +15,17 @@ public record Person(
     @Nullable @Size(max = 40) String phone,
     @Nullable @Size(max = 40) String taxId) {
   public static final Person UNKNOWN = new Person(null, null, null, null, null, null);
+
+  /** Forms send a field that was left empty as a blank string, which declares nothing. */
+  public Person {
+    givenName = unlessBlank(givenName);
+    familyName = unlessBlank(familyName);
+    email = unlessBlank(email);
+    phone = unlessBlank(phone);
+    taxId = unlessBlank(taxId);
+  }
+
+  private static @Nullable String unlessBlank(@Nullable String text) {
+    return text == null || text.isBlank() ? null : text.strip();
+  }
 }

@@ -18,8 +18,9 @@ public final class Criteria {
   /** The attribute is the entity's, never the caller's text. A null value filters nothing. */
   public Criteria and(String attribute, @Nullable Object value) {
     if (value != null) {
-      where.append(" and %1$s = :%1$s".formatted(attribute));
-      parameters.put(attribute, value);
+      String name = "p" + parameters.size();
+      where.append(" and %s = :%s".formatted(attribute, name));
+      parameters.put(name, value);
     }
     return this;
   }

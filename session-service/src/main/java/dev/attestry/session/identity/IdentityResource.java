@@ -1,0 +1,53 @@
+package dev.attestry.session.identity;
+
+import dev.attestry.platform.caller.Caller;
+import dev.attestry.platform.caller.Scope;
+import dev.attestry.platform.caller.Scopes;
+import dev.attestry.platform.paging.Criteria;
+import dev.attestry.platform.paging.Page;
+import dev.attestry.platform.paging.PageRequest;
+import dev.attestry.platform.problem.Problem;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/identities")
+@Tag(name = "Identities", description = "The people whom sessions are about")
+public class IdentityResource {
+  private final IdentityRepository identities;
+  private final Caller caller;
+
+  IdentityResource(IdentityRepository identities, Caller caller) {
+    this.identities = identities;
+    this.caller = caller;
+  }
+
+  @GET
+  @Scope(Scopes.IDENTITIES_READ)
+  @Operation(operationId = "listIdentities", summary = "List identities")
+  public Page<IdentityView> list(
+      @QueryParam("external_ref") @Nullable String externalRef, @BeanParam PageRequest page) {
+    Criteria criteria = new Criteria(caller.tenant(), page).and("externalRef", externalRef);
+    List<Identity> found =
+        identities.find(criteria.query(), criteria.parameters()).page(0, page.rows()).list();
+    return page.page(found, identity -> identity.id, IdentityView::of);
+  }
+
+  @GET
+  @Path("{id}")
+  @Scope(Scopes.IDENTITIES_READ)
+  @Operation(operationId = "getIdentity", summary = "Read an identity")
+  public IdentityView get(@PathParam("id") String id) {
+    return identities
+        .findByIdOptional(id)
+        .filter(identity -> identity.tenant.equals(caller.tenant()))
+        .map(IdentityView::of)
+        .orElseThrow(() -> Problem.notFound("identity", id));
+  }
+}

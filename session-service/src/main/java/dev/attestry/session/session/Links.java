@@ -1,0 +1,41 @@
+package dev.attestry.session.session;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.contract.Person;
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.sealing.Sha256;
+import dev.attestry.platform.settings.PlatformSettings;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** A session's client token and hosted link, and the sealed details that hold them. */
+@Singleton
+public final class Links {
+  public static final String TOKEN_PREFIX = "attct_";
+
+  private final Sealer sealer;
+  private final PlatformSettings settings;
+
+  Links(Sealer sealer, PlatformSettings settings) {
+    this.sealer = sealer;
+    this.settings = settings;
+  }
+
+  public Details details(Session session) {
+    return sealer.openJson(session.id, session.sealedDetails, Details.class);
+  }
+
+  /** Stores the details with a fresh token, which ends the old one. */
+  void issue(Session session, Person person, ObjectNode metadata, @Nullable String redirectUrl) {
+    String token = Ids.secret(TOKEN_PREFIX);
+    session.clientTokenHash = Sha256.hex(token);
+    session.sealedDetails =
+        sealer.sealJson(session.id, new Details(person, metadata, redirectUrl, token));
+  }
+
+  /** The token is the fragment, which browsers keep out of requests and so out of logs. */
+  String url(Details details) {
+    return settings.url("/verify/#" + details.clientToken());
+  }
+}

@@ -1,0 +1,105 @@
+package dev.attestry.session.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.audit.AuditTrail;
+import dev.attestry.platform.http.Bodies;
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.json.Json;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.settings.PlatformSettings;
+import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.session.identity.Identities;
+import dev.attestry.session.sandbox.SandboxNumbers;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Clock;
+import java.util.List;
+
+/** Turns a request into a stored, announced session. */
+@Singleton
+class SessionCreation {
+  private static final String WORKFLOW = "document";
+
+  private final SessionRepository repository;
+  private final Identities identities;
+  private final Lifecycle lifecycle;
+  private final Links links;
+  private final SessionViews views;
+  private final AuditTrail audit;
+  private final Clock clock;
+  private final long metadataLimit;
+
+  SessionCreation(
+      SessionRepository repository,
+      Identities identities,
+      Lifecycle lifecycle,
+      Links links,
+      SessionViews views,
+      AuditTrail audit,
+      Clock clock,
+      PlatformSettings settings) {
+    this.repository = repository;
+    this.identities = identities;
+    this.lifecycle = lifecycle;
+    this.links = links;
+    this.views = views;
+    this.audit = audit;
+    this.clock = clock;
+    metadataLimit = settings.limits().metadataSize().asLongValue();
+  }
+
+  /** Answers with the session as it was opened, also when the sandbox submits it at once. */
+  @Transactional
+  SessionView create(Tenant tenant, NewSession request) {
+    ObjectNode metadata = requireNonNullElse(request.metadata(), Json.MAPPER.createObjectNode());
+    check(request, metadata);
+    Session session = new Session();
+    session.id = Ids.next("ses");
+    session.tenant = tenant;
+    session.identityId = identities.idOf(tenant, request.externalRef());
+    session.externalRef = request.externalRef();
+    session.workflow = WORKFLOW;
+    session.requiredChecks = request.requiredChecks();
+    session.minAge = request.minAge();
+    session.createdAt = clock.instant();
+    session.expiresAt = session.createdAt.plus(new Lifetime(request.expiresIn()).duration());
+    links.issue(session, request.declared(), metadata, request.redirectUrl());
+    lifecycle.open(session);
+    SessionView opened = views.of(session);
+    SandboxNumbers.outcomeOf(tenant, request.declared().taxId())
+        .ifPresent(
+            outcome -> {
+              lifecycle.step(session, "sandbox");
+              lifecycle.submit(session, List.of(), outcome);
+            });
+    repository.persist(session);
+    audit.record("session.create", session.id);
+    return opened;
+  }
+
+  private void check(NewSession request, ObjectNode metadata) {
+    if (request.workflow() != null && !request.workflow().equals(WORKFLOW)) {
+      throw Problem.invalid("workflow", "must be one of " + WORKFLOW);
+    }
+    if (Json.write(metadata).length > metadataLimit) {
+      throw Problem.invalid(
+          "metadata", "is larger than the limit of " + Bodies.size(metadataLimit));
+    }
+    if (request.redirectUrl() != null && !isWebAddress(request.redirectUrl())) {
+      throw Problem.invalid("redirect_url", "must be an absolute http or https URL");
+    }
+  }
+
+  private static boolean isWebAddress(String text) {
+    try {
+      URI uri = new URI(text);
+      return uri.getAuthority() != null && text.matches("(?i)https?://.*");
+    } catch (URISyntaxException e) {
+      return false;
+    }
+  }
+}

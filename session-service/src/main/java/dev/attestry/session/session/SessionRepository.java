@@ -1,0 +1,49 @@
+package dev.attestry.session.session;
+
+import dev.attestry.platform.contract.Status;
+import dev.attestry.platform.tenant.Tenant;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.Timeouts;
+
+@Singleton
+class SessionRepository implements PanacheRepositoryBase<Session, String> {
+  private static final List<Status> AWAITING =
+      Arrays.stream(Status.values()).filter(Status::awaitsDecision).toList();
+
+  Optional<Session> lock(Tenant tenant, String id) {
+    return find("id = ?1 and tenant = ?2", id, tenant)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .singleResultOptional();
+  }
+
+  /** Locks sessions whose time is up, passing over those that another replica or request holds. */
+  List<Session> lockLapsed(Instant now, int limit) {
+    return find("lapsesAt <= ?1 order by lapsesAt", now)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .withHint("jakarta.persistence.lock.timeout", Timeouts.SKIP_LOCKED_MILLI)
+        .page(0, limit)
+        .list();
+  }
+
+  /** Asked without loading an entity, which would go stale during a catch-up. */
+  boolean awaitsDecision(Tenant tenant, String id) {
+    return count("id = ?1 and tenant = ?2 and progress.status in ?3", id, tenant, AWAITING) > 0;
+  }
+
+  boolean anyAwaitsDecision(Tenant tenant) {
+    return !getEntityManager()
+        .createQuery(
+            "select 1 from Session where tenant = ?1 and progress.status in ?2", Integer.class)
+        .setParameter(1, tenant)
+        .setParameter(2, AWAITING)
+        .setMaxResults(1)
+        .getResultList()
+        .isEmpty();
+  }
+}

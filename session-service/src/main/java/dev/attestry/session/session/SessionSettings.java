@@ -1,0 +1,15 @@
+package dev.attestry.session.session;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+@ConfigMapping(prefix = "attestry.sessions")
+public interface SessionSettings {
+  /** How long a started session may lie idle. */
+  @WithDefault("24h")
+  Duration abandonAfter();
+
+  @WithDefault("5m")
+  Duration uploadGrantLifetime();
+}

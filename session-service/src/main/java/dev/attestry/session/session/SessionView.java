@@ -1,0 +1,30 @@
+package dev.attestry.session.session;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.contract.Status;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Session")
+public record SessionView(
+    String id,
+    Status status,
+    String identityId,
+    @Nullable String externalRef,
+    String workflow,
+    boolean livemode,
+    @Schema(
+            description =
+                "The hosted link. Only while the session is open, and only to a key that may write sessions.")
+        @Nullable String url,
+    @Schema(description = "The credential in that link.") @Nullable String clientToken,
+    @Schema(description = "Rises each time the session is reopened, by a retry or a resume.")
+        int attempt,
+    int submissionsLeft,
+    @Nullable String lastStep,
+    @Nullable Integer minAge,
+    @Nullable String redirectUrl,
+    ObjectNode metadata,
+    Instant createdAt,
+    Instant expiresAt) {}

@@ -1,0 +1,80 @@
+package dev.attestry.session.session;
+
+import dev.attestry.platform.contract.ValidationData;
+import dev.attestry.platform.event.Event;
+import dev.attestry.platform.inbox.CatchUp;
+import dev.attestry.platform.paging.Criteria;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.platform.topic.Topic;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.Function;
+
+/** The way to a stored session: locked, in a transaction, and never in a state that is past. */
+@Singleton
+public class Sessions {
+  private static final int LAPSE_BATCH = 100;
+
+  private final SessionRepository repository;
+  private final Lifecycle lifecycle;
+  private final CatchUp catchUp;
+  private final Clock clock;
+
+  Sessions(SessionRepository repository, Lifecycle lifecycle, CatchUp catchUp, Clock clock) {
+    this.repository = repository;
+    this.lifecycle = lifecycle;
+    this.catchUp = catchUp;
+    this.clock = clock;
+  }
+
+  /** Runs the action on the tenant's session, or answers 404. */
+  public <T> T with(Tenant tenant, String id, Function<Session, T> action) {
+    if (repository.awaitsDecision(tenant, id)) {
+      catchUp.with(Topic.KYC);
+    }
+    return QuarkusTransaction.joiningExisting()
+        .call(
+            () -> {
+              Session session =
+                  repository.lock(tenant, id).orElseThrow(() -> Problem.notFound("session", id));
+              lifecycle.lapseIfDue(session);
+              return action.apply(session);
+            });
+  }
+
+  List<Session> list(Tenant tenant, Criteria criteria, int rows) {
+    if (repository.anyAwaitsDecision(tenant)) {
+      catchUp.with(Topic.KYC);
+    }
+    return repository.find(criteria.query(), criteria.parameters()).page(0, rows).list();
+  }
+
+  /** For the inbox. A decision on a session that is not here is of no consequence here. */
+  public void follow(Event event, ValidationData decision) {
+    repository
+        .lock(event.tenant(), decision.sessionId())
+        .ifPresent(session -> lifecycle.follow(session, decision));
+  }
+
+  @Scheduled(
+      every = "1s",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+  void expireAndAbandon() {
+    int closed;
+    do {
+      closed =
+          QuarkusTransaction.requiringNew()
+              .call(
+                  () -> {
+                    List<Session> due = repository.lockLapsed(clock.instant(), LAPSE_BATCH);
+                    due.forEach(lifecycle::lapseIfDue);
+                    return due.size();
+                  });
+    } while (closed == LAPSE_BATCH);
+  }
+}

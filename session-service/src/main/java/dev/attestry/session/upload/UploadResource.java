@@ -1,0 +1,50 @@
+package dev.attestry.session.upload;
+
+import dev.attestry.platform.caller.Caller;
+import dev.attestry.platform.caller.Scope;
+import dev.attestry.platform.caller.Scopes;
+import dev.attestry.session.session.SessionView;
+import dev.attestry.session.session.SessionViews;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path("/v1/sessions")
+@Tag(name = "Sessions")
+public class UploadResource {
+  private final Uploads uploads;
+  private final SessionViews views;
+  private final Caller caller;
+
+  UploadResource(Uploads uploads, SessionViews views, Caller caller) {
+    this.uploads = uploads;
+    this.views = views;
+    this.caller = caller;
+  }
+
+  @POST
+  @Path("{id}/files")
+  @Scope(Scopes.SESSIONS_WRITE)
+  @ResponseStatus(201)
+  @Operation(
+      operationId = "createUploadGrant",
+      summary = "Get a URL to upload one file to",
+      description = "The MRZ of an identity card is on its back: upload that as `document_back`.")
+  public GrantView grant(@PathParam("id") String id, NewFile request) {
+    return uploads.grant(caller.tenant(), id, request.slot());
+  }
+
+  @POST
+  @Path("{id}/submit")
+  @Scope(Scopes.SESSIONS_WRITE)
+  @ResponseStatus(202)
+  @Operation(
+      operationId = "submitSession",
+      summary = "Submit the newest file of each slot for a decision")
+  public SessionView submit(@PathParam("id") String id) {
+    return uploads.submit(caller.tenant(), id, views::of);
+  }
+}

@@ -1,0 +1,55 @@
+CREATE TABLE identity (
+  id              text COLLATE "C" PRIMARY KEY,
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  external_ref    text,
+  created_at      timestamptz NOT NULL,
+  UNIQUE (organization_id, livemode, external_ref)
+);
+CREATE INDEX identity_by_tenant ON identity (organization_id, livemode, id);
+
+CREATE TABLE session (
+  id                text COLLATE "C" PRIMARY KEY,
+  organization_id   text NOT NULL,
+  livemode          boolean NOT NULL,
+  identity_id       text COLLATE "C" NOT NULL REFERENCES identity,
+  external_ref      text,
+  workflow          text NOT NULL,
+  required_checks   text[] NOT NULL,
+  min_age           integer,
+  status            text NOT NULL,
+  attempt           integer NOT NULL,
+  submissions       integer NOT NULL,
+  last_step         text,
+  last_sequence     bigint NOT NULL,
+  client_token_hash text COLLATE "C" NOT NULL UNIQUE,
+  sealed_details    bytea NOT NULL,
+  created_at        timestamptz NOT NULL,
+  expires_at        timestamptz NOT NULL,
+  -- When an open session expires or counts as abandoned, whichever is first. Null once it is not open.
+  lapses_at         timestamptz
+);
+CREATE INDEX session_by_tenant ON session (organization_id, livemode, id);
+CREATE INDEX session_by_status ON session (organization_id, livemode, status, id);
+CREATE INDEX session_by_identity ON session (identity_id, id);
+CREATE INDEX session_by_external_ref ON session (organization_id, livemode, external_ref, id)
+  WHERE external_ref IS NOT NULL;
+CREATE INDEX session_to_lapse ON session (lapses_at) WHERE lapses_at IS NOT NULL;
+
+-- One row for each upload grant. kyc-service holds the bytes; sha256 is set once it has them.
+CREATE TABLE session_file (
+  id                text COLLATE "C" PRIMARY KEY,
+  organization_id   text NOT NULL,
+  livemode          boolean NOT NULL,
+  session_id        text COLLATE "C" NOT NULL REFERENCES session,
+  slot              text NOT NULL,
+  sha256            text,
+  received_sequence bigint,
+  submitted         boolean NOT NULL DEFAULT false
+);
+CREATE INDEX session_file_by_session ON session_file (session_id);
+
+CREATE TABLE grant_key (
+  id                 text COLLATE "C" PRIMARY KEY,
+  sealed_private_key bytea NOT NULL
+);
