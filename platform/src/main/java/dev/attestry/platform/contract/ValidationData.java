@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A validation, as the API returns it and as every {@code kyc.validation_*} event carries it.
  *
+ * @param rule the rule of the decision policy that fired
  * @param verifiedFields the members of {@code extracted_data} that an approval vouches for
  * @param url the hosted link; only in {@code kyc.validation_created}
  */
@@ -25,6 +26,7 @@ public record ValidationData(
     int attempt,
     boolean canRetry,
     @Nullable Integer riskScore,
+    @Nullable String rule,
     List<Reason> reasons,
     List<Reason> warnings,
     List<String> verifiedFields,

@@ -1,0 +1,43 @@
+package dev.attestry.kyc;
+
+import dev.attestry.kyc.decision.Decider;
+import dev.attestry.kyc.validation.Validations;
+import dev.attestry.platform.contract.SessionData;
+import dev.attestry.platform.contract.SessionEvents;
+import dev.attestry.platform.event.EventType;
+import dev.attestry.platform.inbox.Handlers;
+import dev.attestry.platform.inbox.Inbox;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** What this service takes from session-service: every move of a session up to its submission. */
+@Singleton
+final class SessionListener {
+  private final Inbox inbox;
+  private final Handlers handlers = new Handlers();
+
+  SessionListener(Inbox inbox, Validations validations, Decider decider) {
+    this.inbox = inbox;
+    handlers.on(
+        SessionEvents.SUBMITTED, (event, session) -> decider.submitted(event.tenant(), session));
+    for (EventType<SessionData> type :
+        List.of(
+            SessionEvents.CREATED,
+            SessionEvents.STARTED,
+            SessionEvents.CANCELLED,
+            SessionEvents.ABANDONED,
+            SessionEvents.EXPIRED,
+            SessionEvents.RESUMED)) {
+      handlers.on(type, (event, session) -> validations.follow(event.tenant(), session));
+    }
+  }
+
+  @Incoming("events")
+  @Blocking("inbox")
+  void receive(ConsumerRecords<byte[], byte[]> records) {
+    inbox.receive(records, handlers);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.attestry.kyc.decision;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.attestry.kyc.check.Checks;
+import dev.attestry.kyc.check.Examination;
+import dev.attestry.kyc.check.Findings;
+import dev.attestry.kyc.check.Reasons;
+import dev.attestry.kyc.evidence.EvidenceFiles;
+import dev.attestry.kyc.policy.DecisionPolicy;
+import dev.attestry.kyc.policy.Verdict;
+import dev.attestry.kyc.reader.DocumentReader;
+import dev.attestry.kyc.reader.MrzReading;
+import dev.attestry.kyc.sandbox.Sandbox;
+import dev.attestry.kyc.validation.Validations;
+import dev.attestry.platform.contract.Person;
+import dev.attestry.platform.contract.SandboxOutcome;
+import dev.attestry.platform.contract.SessionData;
+import dev.attestry.platform.contract.Submission;
+import dev.attestry.platform.event.UnreadableRecordException;
+import dev.attestry.platform.sql.AfterCommit;
+import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.platform.work.Worker;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+
+/** Reads submitted photos and decides, on threads of its own so that the consumer never waits. */
+@Singleton
+public final class Decider {
+  private static final Logger LOG = Logger.getLogger(Decider.class);
+  private static final Duration LEASE = Duration.ofSeconds(45);
+  private static final Duration PAUSE_AFTER_FAULT = Duration.ofSeconds(2);
+  private static final Duration SWEEP = Duration.ofSeconds(2);
+
+  /** Then it goes to review unread, so that one photo cannot crash replica after replica. */
+  private static final int MAX_TRIES = 4;
+
+  private final DecisionJobs jobs;
+  private final EvidenceFiles files;
+  private final Validations validations;
+  private final AfterCommit afterCommit;
+  private final Clock clock;
+  private final DocumentReader reader;
+  private final int threads;
+  private final Worker worker = new Worker("decider", SWEEP, this::runNextJob);
+
+  Decider(
+      DecisionJobs jobs,
+      EvidenceFiles files,
+      Validations validations,
+      AfterCommit afterCommit,
+      Clock clock,
+      ModelSettings models) {
+    this.jobs = jobs;
+    this.files = files;
+    this.validations = validations;
+    this.afterCommit = afterCommit;
+    this.clock = clock;
+    reader = DocumentReader.open(models.directory());
+    threads = models.threads().orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  void start(@Observes StartupEvent event) {
+    worker.start(threads);
+  }
+
+  /** The reader stays open: freeing its native memory under a running inference would crash. */
+  void stop(@Observes ShutdownEvent event) {
+    worker.close();
+  }
+
+  /** For the inbox. A canned outcome takes no time and is decided on the spot. */
+  public void submitted(Tenant tenant, SessionData session) {
+    Submission submission = session.submission();
+    if (submission == null) {
+      throw new UnreadableRecordException("The member submission is missing");
+    }
+    if (!validations.follow(tenant, session)) {
+      return;
+    }
+    Person declared = requireNonNullElse(session.person(), Person.UNKNOWN);
+    SandboxOutcome canned = submission.sandboxOutcome();
+    if (canned != null && !tenant.livemode()) {
+      Verdict verdict = Sandbox.decide(canned, submission, declared, LocalDate.now(clock));
+      validations.decide(tenant, session.sessionId(), session.attempt(), verdict);
+    } else {
+      jobs.add(new Order(tenant, session.sessionId(), session.attempt(), submission, declared));
+      afterCommit.run(this, worker::wake);
+    }
+  }
+
+  private boolean runNextJob() {
+    Optional<DecisionJobs.Job> job = jobs.claim(LEASE);
+    job.ifPresent(this::run);
+    return job.isPresent();
+  }
+
+  private void run(DecisionJobs.Job job) {
+    Order order = job.order();
+    try {
+      Findings findings = job.tries() > MAX_TRIES ? notRun(order) : examine(order);
+      Verdict verdict = DecisionPolicy.decide(order.submission(), findings);
+      QuarkusTransaction.requiringNew()
+          .run(
+              () -> {
+                validations.decide(order.tenant(), order.sessionId(), order.attempt(), verdict);
+                jobs.remove(order);
+              });
+    } catch (RuntimeException e) {
+      LOG.errorf(e, "Try %d to decide %s failed", job.tries(), order.sessionId());
+      jobs.postpone(order, PAUSE_AFTER_FAULT);
+    }
+  }
+
+  private Findings examine(Order order) {
+    LocalDate today = LocalDate.now(clock);
+    List<MrzReading> readings =
+        order.submission().files().stream()
+            .flatMap(file -> reader.read(files.read(order.sessionId(), file), today).stream())
+            .toList();
+    return new Examination(order.submission(), order.declared(), today, reader.models())
+        .of(readings);
+  }
+
+  private static Findings notRun(Order order) {
+    return Findings.of(
+        order.submission().requiredChecks().stream()
+            .map(type -> Checks.skipped(type, Reasons.notRun(type)))
+            .toList());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.attestry.kyc.decision;
+
+import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.sql.Sql;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The durable queue of submissions. A claim is a lease, so a crashed replica's job comes back. */
+@Singleton
+final class DecisionJobs {
+  private final Sql sql;
+  private final Sealer sealer;
+
+  DecisionJobs(Sql sql, Sealer sealer) {
+    this.sql = sql;
+    this.sealer = sealer;
+  }
+
+  /** The tries include this one. */
+  record Job(Order order, int tries) {}
+
+  void add(Order order) {
+    sql.update(
+        "INSERT INTO decision_job (session_id, attempt, organization_id, livemode, sealed_order) VALUES (?, ?, ?, ?, ?)",
+        order.sessionId(),
+        order.attempt(),
+        order.tenant().organizationId(),
+        order.tenant().livemode(),
+        sealer.sealJson(order.sessionId(), order));
+  }
+
+  Optional<Job> claim(Duration lease) {
+    return sql.first(
+        """
+        UPDATE decision_job SET tries = tries + 1, run_at = now() + make_interval(secs => ?)
+        WHERE (session_id, attempt) = (
+          SELECT session_id, attempt FROM decision_job WHERE run_at <= now()
+          ORDER BY run_at LIMIT 1 FOR UPDATE SKIP LOCKED)
+        RETURNING session_id, sealed_order, tries
+        """,
+        row ->
+            new Job(sealer.openJson(row.getString(1), row.getBytes(2), Order.class), row.getInt(3)),
+        lease.toSeconds());
+  }
+
+  void postpone(Order order, Duration pause) {
+    sql.update(
+        "UPDATE decision_job SET run_at = now() + make_interval(secs => ?) WHERE session_id = ? AND attempt = ?",
+        pause.toSeconds(),
+        order.sessionId(),
+        order.attempt());
+  }
+
+  void remove(Order order) {
+    sql.update(
+        "DELETE FROM decision_job WHERE session_id = ? AND attempt = ?",
+        order.sessionId(),
+        order.attempt());
+  }
+}

@@ -1,0 +1,101 @@
+package dev.attestry.kyc.evidence;
+
+import dev.attestry.kyc.validation.Validations;
+import dev.attestry.platform.audit.AuditTrail;
+import dev.attestry.platform.contract.FileData;
+import dev.attestry.platform.contract.Status;
+import dev.attestry.platform.contract.Submission;
+import dev.attestry.platform.contract.UploadGrant;
+import dev.attestry.platform.json.Json;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.sealing.Sha256;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Optional;
+
+/** Takes in a session's files, each once, and hands them out to the checks. */
+@Singleton
+public final class EvidenceFiles {
+  private final EvidenceRepository repository;
+  private final FileStore store;
+  private final Validations validations;
+  private final AuditTrail audit;
+  private final Clock clock;
+
+  EvidenceFiles(
+      EvidenceRepository repository,
+      FileStore store,
+      Validations validations,
+      AuditTrail audit,
+      Clock clock) {
+    this.repository = repository;
+    this.store = store;
+    this.validations = validations;
+    this.audit = audit;
+    this.clock = clock;
+  }
+
+  /** Exactly the bytes that were submitted, or an exception. */
+  public byte[] read(String sessionId, Submission.PinnedFile pinned) {
+    EvidenceFile file =
+        QuarkusTransaction.requiringNew()
+            .call(() -> repository.findByIdOptional(pinned.id()))
+            .filter(found -> found.sessionId.equals(sessionId))
+            .orElseThrow(
+                () -> new IllegalStateException("The file " + pinned.id() + " is not here"));
+    byte[] bytes = store.get(file.storageKey);
+    if (!Sha256.hex(bytes).equals(pinned.sha256())) {
+      throw new IllegalStateException("The file " + pinned.id() + " is not the one submitted");
+    }
+    return bytes;
+  }
+
+  /** The bytes go first, outside the lock: a row never points at a file that is not there. */
+  FileData receive(UploadGrant grant, byte[] bytes, String contentType) {
+    EvidenceFile file = new EvidenceFile();
+    file.id = grant.fileId();
+    file.tenant = grant.tenant();
+    file.sessionId = grant.sessionId();
+    file.slot = grant.slot();
+    file.contentType = contentType;
+    file.size = bytes.length;
+    file.sha256 = Sha256.hex(bytes);
+    file.storageKey = store.put(file.tenant, file.sessionId, bytes);
+    file.receivedAt = clock.instant();
+    try {
+      EvidenceFile kept = QuarkusTransaction.requiringNew().call(() -> keep(file));
+      if (!kept.storageKey.equals(file.storageKey)) {
+        store.delete(file.storageKey);
+      }
+      return kept.toData();
+    } catch (Problem refusal) {
+      store.delete(file.storageKey);
+      throw refusal;
+    }
+  }
+
+  private EvidenceFile keep(EvidenceFile file) {
+    Status status = validations.lockStatus(file.tenant, file.sessionId);
+    Optional<EvidenceFile> earlier = repository.findByIdOptional(file.id);
+    if (earlier.isPresent()) {
+      // The same bytes again are a client's retry of an answer that it missed.
+      return earlier
+          .filter(first -> first.sha256.equals(file.sha256))
+          .orElseThrow(
+              () ->
+                  Problem.conflict(
+                      "file_already_received",
+                      "This URL has taken another file. Ask for a new upload grant."));
+    }
+    if (!status.isOpen()) {
+      throw Problem.conflict(
+          "session_not_open",
+          "The session is %s and takes no more files.".formatted(Json.name(status)));
+    }
+    repository.persist(file);
+    validations.announceFile(file.tenant, file.toData());
+    audit.record(file.tenant, file.sessionId, "file.upload", file.id);
+    return file;
+  }
+}

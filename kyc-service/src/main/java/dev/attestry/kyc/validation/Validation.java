@@ -1,0 +1,26 @@
+package dev.attestry.kyc.validation;
+
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** This service's side of one session. Its row lock orders the session's {@code kyc.*} events. */
+@Entity
+class Validation {
+  @Id String id;
+  @Embedded Tenant tenant;
+  String sessionId;
+  String identityId;
+  @Nullable String externalRef;
+  @Embedded Standing standing;
+  @Nullable String lastStep;
+  long lastSequence;
+  byte[] sealedMetadata;
+  byte @Nullable [] sealedVerdict;
+  Instant createdAt;
+  Instant expiresAt;
+  @Nullable Instant decidedAt;
+}

@@ -1,0 +1,59 @@
+package dev.attestry.kyc.validation;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.kyc.check.Findings;
+import dev.attestry.kyc.policy.Verdict;
+import dev.attestry.platform.contract.Status;
+import dev.attestry.platform.contract.ValidationData;
+import dev.attestry.platform.sealing.Sealer;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Seals a validation's personal parts, and opens them again to show it. */
+@Singleton
+final class ValidationContent {
+  private final Sealer sealer;
+
+  ValidationContent(Sealer sealer) {
+    this.sealer = sealer;
+  }
+
+  void keepMetadata(Validation validation, ObjectNode metadata) {
+    validation.sealedMetadata = sealer.sealJson(validation.id + "/metadata", metadata);
+  }
+
+  void keepVerdict(Validation validation, Verdict verdict) {
+    validation.sealedVerdict = sealer.sealJson(validation.id + "/verdict", verdict);
+  }
+
+  ValidationData show(Validation validation, @Nullable String url) {
+    Optional<Verdict> verdict =
+        Optional.ofNullable(validation.sealedVerdict)
+            .map(bytes -> sealer.openJson(validation.id + "/verdict", bytes, Verdict.class));
+    Findings findings = verdict.map(Verdict::findings).orElse(Findings.of(List.of()));
+    return new ValidationData(
+        validation.id,
+        validation.sessionId,
+        validation.identityId,
+        validation.externalRef,
+        validation.tenant.livemode(),
+        validation.standing.status(),
+        validation.standing.attempt(),
+        validation.standing.status() == Status.RETRY,
+        null,
+        verdict.map(Verdict::rule).orElse(null),
+        verdict.map(Verdict::reasons).orElse(List.of()),
+        findings.warnings(),
+        verdict.map(Verdict::verifiedFields).orElse(List.of()),
+        findings.checks(),
+        findings.extracted(),
+        sealer.openJson(validation.id + "/metadata", validation.sealedMetadata, ObjectNode.class),
+        validation.lastStep,
+        validation.createdAt,
+        validation.expiresAt,
+        validation.decidedAt,
+        url);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.attestry.kyc.validation;
+
+import dev.attestry.platform.tenant.Tenant;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+
+@Singleton
+class ValidationRepository implements PanacheRepositoryBase<Validation, String> {
+  Optional<Validation> lock(Tenant tenant, String sessionId) {
+    return find("sessionId = ?1 and tenant = ?2", sessionId, tenant)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .singleResultOptional();
+  }
+
+  /** Asked without loading an entity, which would go stale during a catch-up. */
+  Optional<Standing> standing(Tenant tenant, String validationOrSessionId) {
+    return getEntityManager()
+        .createQuery(
+            "select standing from Validation where (id = ?1 or sessionId = ?1) and tenant = ?2",
+            Standing.class)
+        .setParameter(1, validationOrSessionId)
+        .setParameter(2, tenant)
+        .getResultList()
+        .stream()
+        .findFirst();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.attestry.kyc.validation;
+
+import dev.attestry.kyc.policy.Verdict;
+import dev.attestry.platform.contract.Check;
+import dev.attestry.platform.contract.CheckData;
+import dev.attestry.platform.contract.FileData;
+import dev.attestry.platform.contract.KycEvents;
+import dev.attestry.platform.contract.SessionData;
+import dev.attestry.platform.contract.Status;
+import dev.attestry.platform.contract.ValidationData;
+import dev.attestry.platform.event.EventType;
+import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.outbox.Outbox;
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+
+/** Moves validations and announces each move. Every method joins its caller's transaction. */
+@Singleton
+public class Validations {
+  private static final Map<Status, EventType<ValidationData>> ANNOUNCEMENTS =
+      Map.of(
+          Status.IN_PROGRESS, KycEvents.IN_PROGRESS,
+          Status.IN_REVIEW, KycEvents.IN_REVIEW,
+          Status.RETRY, KycEvents.RETRY_REQUESTED,
+          Status.APPROVED, KycEvents.APPROVED,
+          Status.REJECTED, KycEvents.REJECTED,
+          Status.CANCELLED, KycEvents.CANCELLED,
+          Status.ABANDONED, KycEvents.ABANDONED,
+          Status.EXPIRED, KycEvents.EXPIRED);
+
+  private final ValidationRepository repository;
+  private final ValidationContent content;
+  private final Outbox outbox;
+  private final Clock clock;
+
+  Validations(
+      ValidationRepository repository, ValidationContent content, Outbox outbox, Clock clock) {
+    this.repository = repository;
+    this.content = content;
+    this.outbox = outbox;
+    this.clock = clock;
+  }
+
+  /** Any event of a session opens its validation. Returns whether the event moved it. */
+  public boolean follow(Tenant tenant, SessionData session) {
+    Validation validation =
+        repository.lock(tenant, session.sessionId()).orElseGet(() -> open(tenant, session));
+    Standing before = validation.standing;
+    Optional<Standing> next = before.follow(session.status(), session.attempt());
+    if (next.isEmpty()) {
+      return false;
+    }
+    validation.standing = next.get();
+    validation.lastStep = session.lastStep();
+    validation.expiresAt = session.expiresAt();
+    if (session.status() == Status.PROCESSING) {
+      validation.sealedVerdict = null;
+      validation.decidedAt = null;
+    }
+    // A session resumed into `retry` is no new request for one.
+    if (session.status() != before.status() && session.status() != Status.RETRY) {
+      announceStatus(validation);
+    }
+    return true;
+  }
+
+  /** Does nothing if the attempt already has its decision. */
+  public void decide(Tenant tenant, String sessionId, int attempt, Verdict verdict) {
+    Validation validation = repository.lock(tenant, sessionId).orElseThrow();
+    Optional<Standing> next = validation.standing.decide(verdict.status(), attempt);
+    if (next.isEmpty()) {
+      return;
+    }
+    validation.standing = next.get();
+    validation.decidedAt = clock.instant();
+    content.keepVerdict(validation, verdict);
+    for (Check check : verdict.findings().checks()) {
+      announce(
+          validation,
+          KycEvents.CHECK_COMPLETED,
+          new CheckData(sessionId, validation.id, attempt, check));
+    }
+    announceStatus(validation);
+  }
+
+  /** Empty for a session that this service has not heard of. */
+  @Transactional
+  public Optional<Status> status(Tenant tenant, String sessionId) {
+    return repository.standing(tenant, sessionId).map(Standing::status);
+  }
+
+  /** Keeps the status as it is until the transaction ends. */
+  public Status lockStatus(Tenant tenant, String sessionId) {
+    return repository.lock(tenant, sessionId).orElseThrow().standing.status();
+  }
+
+  public void announceFile(Tenant tenant, FileData file) {
+    announce(
+        repository.lock(tenant, file.sessionId()).orElseThrow(), KycEvents.FILE_RECEIVED, file);
+  }
+
+  private Validation open(Tenant tenant, SessionData session) {
+    Validation validation = new Validation();
+    validation.id = Ids.next("val");
+    validation.tenant = tenant;
+    validation.sessionId = session.sessionId();
+    validation.identityId = session.identityId();
+    validation.externalRef = session.externalRef();
+    validation.standing = Standing.NEW;
+    validation.createdAt = session.createdAt();
+    validation.expiresAt = session.expiresAt();
+    content.keepMetadata(validation, session.metadata());
+    announce(validation, KycEvents.CREATED, content.show(validation, session.url()));
+    repository.persist(validation);
+    return validation;
+  }
+
+  private void announceStatus(Validation validation) {
+    EventType<ValidationData> type = ANNOUNCEMENTS.get(validation.standing.status());
+    if (type != null) {
+      announce(validation, type, content.show(validation, null));
+    }
+  }
+
+  private <T extends Record> void announce(Validation validation, EventType<T> type, T data) {
+    outbox.add(type, validation.tenant, validation.sessionId, ++validation.lastSequence, data);
+  }
+}

@@ -1,0 +1,47 @@
+CREATE TABLE validation (
+  id              text COLLATE "C" PRIMARY KEY,
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  session_id      text COLLATE "C" NOT NULL UNIQUE,
+  identity_id     text COLLATE "C" NOT NULL,
+  external_ref    text,
+  status          text NOT NULL,
+  attempt         integer NOT NULL,
+  ended_attempt   integer NOT NULL,
+  last_step       text,
+  last_sequence   bigint NOT NULL,
+  sealed_metadata bytea NOT NULL,
+  sealed_verdict  bytea,
+  created_at      timestamptz NOT NULL,
+  expires_at      timestamptz NOT NULL,
+  decided_at      timestamptz
+);
+CREATE INDEX validation_by_tenant ON validation (organization_id, livemode, id);
+CREATE INDEX validation_by_identity ON validation (identity_id, id);
+
+CREATE TABLE evidence_file (
+  id              text COLLATE "C" PRIMARY KEY,
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  session_id      text COLLATE "C" NOT NULL,
+  slot            text NOT NULL,
+  content_type    text NOT NULL,
+  size            bigint NOT NULL,
+  sha256          text NOT NULL,
+  storage_key     text NOT NULL,
+  received_at     timestamptz NOT NULL
+);
+CREATE INDEX evidence_file_by_session ON evidence_file (session_id);
+
+-- Submissions that wait for their checks. Claiming one moves run_at past the end of its lease.
+CREATE TABLE decision_job (
+  session_id      text COLLATE "C" NOT NULL,
+  attempt         integer NOT NULL,
+  organization_id text NOT NULL,
+  livemode        boolean NOT NULL,
+  sealed_order    bytea NOT NULL,
+  tries           integer NOT NULL DEFAULT 0,
+  run_at          timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (session_id, attempt)
+);
+CREATE INDEX decision_job_due ON decision_job (run_at);

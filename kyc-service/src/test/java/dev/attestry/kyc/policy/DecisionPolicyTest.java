@@ -1,0 +1,72 @@
+package dev.attestry.kyc.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.attestry.kyc.check.Checks;
+import dev.attestry.kyc.check.Findings;
+import dev.attestry.kyc.check.Reasons;
+import dev.attestry.platform.contract.Check;
+import dev.attestry.platform.contract.Reason;
+import dev.attestry.platform.contract.Status;
+import dev.attestry.platform.contract.Submission;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DecisionPolicyTest {
+  private static final Reason OTHER = new Reason("other", "Other.");
+
+  @Property(seed = "1")
+  void approvesExactlyWhenEveryRequiredCheckPassedAndThereIsOne(
+      @ForAll @Size(max = 3) List<Check.Result> results, @ForAll @IntRange(max = 3) int required) {
+    List<Check> checks =
+        IntStream.range(0, results.size())
+            .mapToObj(i -> new Check("chk", "c" + i, results.get(i), null, List.of(), Map.of()))
+            .toList();
+    boolean deserved =
+        !results.isEmpty()
+            && results.size() >= required
+            && results.stream().allMatch(Check.Result.PASS::equals);
+    Verdict verdict =
+        decide(IntStream.range(0, required).mapToObj(i -> "c" + i).toList(), 2, checks);
+    assertThat(verdict.status() == Status.APPROVED).isEqualTo(deserved);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, RETRY, fixable_failure",
+    "1, RETRY, fixable_failure",
+    "0, REJECTED, attempts_exhausted"
+  })
+  void unreadablePhotoIsRetriedWhileAttemptsRemain(int retriesLeft, Status status, String rule) {
+    Verdict verdict =
+        decide(
+            List.of("a", "b"),
+            retriesLeft,
+            List.of(Checks.fail("a", Reasons.UNREADABLE), Checks.skipped("b", Reasons.UNREADABLE)));
+    assertThat(verdict.status()).isEqualTo(status);
+    assertThat(verdict.rule()).isEqualTo(rule);
+    assertThat(verdict.reasons()).containsExactly(Reasons.UNREADABLE);
+  }
+
+  @Test
+  void failureOutranksDoubtAndComesFirst() {
+    Reason doubt = Reasons.uncertain("Hm.");
+    Verdict verdict =
+        decide(List.of("a", "b"), 2, List.of(Checks.review("a", doubt), Checks.fail("b", OTHER)));
+    assertThat(verdict.status()).isEqualTo(Status.REJECTED);
+    assertThat(verdict.reasons()).containsExactly(OTHER, doubt);
+  }
+
+  private static Verdict decide(List<String> required, int retriesLeft, List<Check> checks) {
+    return DecisionPolicy.decide(
+        new Submission(List.of(), required, null, retriesLeft, null), Findings.of(checks));
+  }
+}
