@@ -26,6 +26,7 @@
     <module>token-service</module>
     <module>webhook-service</module>
     <module>gateway</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -1,5 +1,4 @@
 package dev.attestry.session.upload;
-import org.junit.jupiter.api.BeforeEach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
@@ -11,6 +10,7 @@ import dev.attestry.platform.contract.Status;
 import dev.attestry.session.Partner;
 import dev.attestry.testkit.Wire;
 import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest

@@ -1,0 +1,79 @@
+package dev.attestry.system;
+
+import io.restassured.path.json.JsonPath;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.UUID;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** An organization in one mode, calling the API through the gateway. */
+record Partner(String organizationId, String name, String key, String otherModeKey) {
+  static Partner create() {
+    JsonPath made =
+        Stack.admin().body(Map.of("name", "Shop " + UUID.randomUUID())).post("/v1/organizations").then().statusCode(201).extract().jsonPath();
+    return new Partner(made.get("id"), made.get("name"), made.get("test_key"), made.get("live_key"));
+  }
+
+  Partner otherMode() {
+    return new Partner(organizationId, name, otherModeKey, key);
+  }
+
+  RequestSpecification api() {
+    return Stack.as(key);
+  }
+
+  JsonPath post(String path, Map<String, ?> body, int status) {
+    return expect(api().body(body).post(path), status);
+  }
+
+  JsonPath get(String path) {
+    return expect(api().get(path), 200);
+  }
+
+  String open(Map<String, ?> request) {
+    return post("/v1/sessions", request, 201).get("id");
+  }
+
+  String sandbox(String taxId) {
+    return open(Map.of("person", Map.of("tax_id", taxId)));
+  }
+
+  String uploadUrl(String session, String slot) {
+    return post("/v1/sessions/" + session + "/files", Map.of("slot", slot, "content_type", "image/jpeg"), 201).get("upload_url");
+  }
+
+  void upload(String session, String slot, String specimen) {
+    expect(given().contentType("image/jpeg").body(specimen(specimen)).put(uploadUrl(session, slot)), 200);
+  }
+
+  void submit(String session, String specimen) {
+    upload(session, "document_front", specimen);
+    post("/v1/sessions/" + session + "/submit", Map.of(), 202);
+  }
+
+  String status(String session) {
+    return get("/v1/sessions/" + session).get("status");
+  }
+
+  String token(String identity) {
+    return post("/v1/identity-tokens", Map.of("identity_id", identity), 201).get("token");
+  }
+
+  /** The demo's passport comes from the launcher's jar, the others from this module. */
+  static byte[] specimen(String name) {
+    try (InputStream photo = Partner.class.getResourceAsStream("/specimens/" + name)) {
+      return photo.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static JsonPath expect(io.restassured.response.Response response, int status) {
+    assertThat(response.statusCode()).as(response::asString).isEqualTo(status);
+    return response.jsonPath();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.attestry.system;
+
+import dev.attestry.local.stack.Deployment;
+import dev.attestry.testkit.Infrastructure;
+import io.restassured.specification.RequestSpecification;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import static io.restassured.RestAssured.given;
+
+/** The five packaged programs in production mode, started once. Tests share it, each with its own organization. */
+final class Stack {
+  static final Duration PATIENCE = Duration.ofSeconds(90);
+  static final Deployment RUNNING =
+      Infrastructure.shared()
+          .deploy(program -> Map.of("ATTESTRY_SESSIONS_ABANDON_AFTER", "20s", "ATTESTRY_WEBHOOKS_RETRY_DELAYS", "200ms,1s,1s,5s"));
+
+  private Stack() {}
+
+  static RequestSpecification anonymous() {
+    return given().baseUri(RUNNING.url());
+  }
+
+  static RequestSpecification as(String credential) {
+    return anonymous().header("Authorization", "Bearer " + credential).contentType("application/json");
+  }
+
+  static RequestSpecification admin() {
+    return as(RUNNING.adminToken());
+  }
+
+  /** Runs the task so many times on so many threads, and fails with the first that fails. */
+  static <T> List<T> concurrently(int times, int threads, Callable<T> task) throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<T> results = new ArrayList<>();
+      for (Future<T> result : Collections.nCopies(times, task).stream().map(pool::submit).toList()) {
+        results.add(result.get());
+      }
+      return results;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}
