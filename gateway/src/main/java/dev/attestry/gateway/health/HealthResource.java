@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestResponse;
 
 @Path("/health")
@@ -31,6 +32,7 @@ public class HealthResource {
 
   @GET
   @Anonymous
+  @Operation(operationId = "getHealth", summary = "Whether the gateway and every service are ready")
   @Produces(MediaType.APPLICATION_JSON)
   public CompletionStage<RestResponse<Health>> health() {
     Map<String, Future<Boolean>> probes = new LinkedHashMap<>();

@@ -75,16 +75,7 @@ final class Exchange {
                     hangUp();
                   }
                 });
-    return connections
-        .pooled(service)
-        .compose(
-            connection -> {
-              if (!request.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
-                // The library looks for this header, which HTTP/2 does not have.
-                request.headers().set(HttpHeaders.TRANSFER_ENCODING, HttpHeaders.CHUNKED);
-              }
-              return send(connection);
-            });
+    return connections.pooled(service).compose(this::send);
   }
 
   /** A pooled connection may have died unnoticed, so what is safe to repeat gets a second try. */

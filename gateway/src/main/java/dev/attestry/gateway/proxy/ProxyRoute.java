@@ -6,7 +6,6 @@ import dev.attestry.gateway.routing.GatewaySettings;
 import dev.attestry.gateway.routing.RouteTable;
 import dev.attestry.gateway.routing.Service;
 import dev.attestry.platform.http.ClientAddress;
-import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.problem.Problems;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
@@ -48,14 +47,6 @@ final class ProxyRoute {
 
   private void forward(RoutingContext context, Service service) {
     HttpServerRequest request = context.request();
-    if (RequestBody.isLostInUpgrade(request)) {
-      new Problem(
-              417,
-              "expectation_failed",
-              "Expect: 100-continue cannot go with Upgrade: h2c. Use HTTP/1.1, or HTTP/2 with prior knowledge.")
-          .send(context.response());
-      return;
-    }
     request.pause();
     String address = clientAddress.of(request);
     rateLimit

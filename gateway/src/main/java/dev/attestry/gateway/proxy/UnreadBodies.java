@@ -3,7 +3,6 @@ package dev.attestry.gateway.proxy;
 import dev.attestry.gateway.routing.GatewaySettings;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -42,13 +41,7 @@ final class UnreadBodies {
   }
 
   private static void cutOff(HttpServerRequest request) {
-    if (request.isEnded()) {
-      return;
-    }
-    if (request.version() == HttpVersion.HTTP_2) {
-      // NO_ERROR: stop sending, and keep the answer (RFC 9113, 8.1).
-      request.response().reset(0);
-    } else {
+    if (!request.isEnded()) {
       var unused = request.connection().close();
     }
   }

@@ -17,7 +17,7 @@ class MalformedRequestTest {
   @TestHTTPResource URI gateway;
 
   @Test
-  void upgradeThatWouldLoseTheBodyIsRefused() throws IOException {
+  void upgradeToHttp2IsDeclinedAndTheBodyAskedFor() throws IOException {
     try (Socket socket = new Socket(gateway.getHost(), gateway.getPort())) {
       socket.setSoTimeout(30_000);
       String head =
@@ -33,9 +33,8 @@ class MalformedRequestTest {
           """;
       socket.getOutputStream().write(head.replace("\n", "\r\n").getBytes(UTF_8));
 
-      Scanner frames = new Scanner(socket.getInputStream(), UTF_8);
-      assertThat(frames.findWithinHorizon("expectation_failed|request_timeout", 0))
-          .isEqualTo("expectation_failed");
+      assertThat(new Scanner(socket.getInputStream(), UTF_8).nextLine())
+          .isEqualTo("HTTP/1.1 100 Continue");
     }
   }
 

@@ -43,7 +43,7 @@ class StreamingTest {
             BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(FILE)))) {
       HttpResponse<String> answer = send(client, to("/v1/uploads/a").PUT(body));
 
-      assertThat(answer.version()).isEqualTo(version);
+      assertThat(answer.version()).isEqualTo(HttpClient.Version.HTTP_1_1);
       assertThat(answer.body()).contains("\"bytes\":" + FILE.length);
     }
     assertThat(send(client, to("/v1/uploads/a").POST(BodyPublishers.ofString("{}"))).body())

@@ -24,9 +24,7 @@ final class ProblemMappers {
           case 406 -> new Problem(406, "not_acceptable", "Accept must allow application/json.");
           case 415 ->
               new Problem(
-                  415,
-                  "unsupported_media_type",
-                  "Send the body as Content-Type: application/json.");
+                  415, "unsupported_media_type", "The Content-Type header is no media type.");
           default ->
               status < 500
                   ? new Problem(status, "bad_request", "The request's headers cannot be read.")

@@ -43,6 +43,18 @@ class ConventionsTest {
   }
 
   @Test
+  void contentTypeThatIsNoMediaTypeIsNamed() {
+    given()
+        .header("X-API-Key", tenant.key())
+        .header("Content-Type", "json")
+        .body(new byte[] {'{', '}'})
+        .post("/v1/notes")
+        .then()
+        .statusCode(415)
+        .body("detail", containsString("Content-Type"));
+  }
+
+  @Test
   void callersRequestIdIsKeptOnlyIfPlain() {
     tenant
         .api()
