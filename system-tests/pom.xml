@@ -11,6 +11,10 @@
   <artifactId>system-tests</artifactId>
   <description>Black-box tests of the packaged programs, the architecture test, and the browser code's linters</description>
 
+  <properties>
+    <test.log-manager>java.util.logging.LogManager</test.log-manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.attestry</groupId>
@@ -37,6 +41,17 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- rest-assured logs through these, in place of the commons-logging that the BOM excludes. -->
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>commons-logging-jboss-logging</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- These only order the build. None of the programs is on the class path. -->

@@ -13,6 +13,7 @@
   <description>Runs Kafka, PostgreSQL and the five programs on one machine</description>
 
   <properties>
+    <test.log-manager>java.util.logging.LogManager</test.log-manager>
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>17.11.0</postgres.version>
   </properties>

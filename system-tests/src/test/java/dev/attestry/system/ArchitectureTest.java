@@ -1,5 +1,10 @@
 package dev.attestry.system;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
@@ -17,10 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The rules of docs/architecture.md that can be read off the code. */
 class ArchitectureTest {
@@ -36,9 +37,13 @@ class ArchitectureTest {
   @EnumSource(Program.class)
   void noProgramIsAMavenDependencyOfAnotherOrOfThePlatform(Program program) throws IOException {
     List<String> others = new ArrayList<>(List.of("platform"));
-    Arrays.stream(Program.values()).filter(other -> other != program).map(Program::id).forEach(others::add);
+    Arrays.stream(Program.values())
+        .filter(other -> other != program)
+        .map(Program::id)
+        .forEach(others::add);
     for (String other : others) {
-      assertThat(Files.readString(ROOT.resolve(other).resolve("pom.xml"))).doesNotContain("<artifactId>" + program.id() + "<");
+      assertThat(Files.readString(ROOT.resolve(other).resolve("pom.xml")))
+          .doesNotContain("<artifactId>" + program.id() + "<");
     }
   }
 
@@ -47,7 +52,13 @@ class ArchitectureTest {
   void noProgramsClassesAreUsedOutsideIt(String program) {
     String own = "dev.attestry." + program + "..";
     assertThat(CLASSES.containPackage("dev.attestry." + program)).isTrue();
-    noClasses().that().resideOutsideOfPackage(own).should().dependOnClassesThat().resideInAPackage(own).check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(own)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(own)
+        .check(CLASSES);
   }
 
   @Test
@@ -69,7 +80,8 @@ class ArchitectureTest {
         .resideOutsideOfPackage("dev.attestry.platform..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("org\\.apache\\.kafka\\.clients\\.(producer|admin)\\..*|.*\\.messaging\\.(.*Emitter|Outgoing)")
+        .haveNameMatching(
+            "org\\.apache\\.kafka\\.clients\\.(producer|admin)\\..*|.*\\.messaging\\.(.*Emitter|Outgoing)")
         .check(CLASSES);
   }
 
@@ -81,8 +93,22 @@ class ArchitectureTest {
   @Test
   void everyRouteIsDocumentedAndSaysWhoMayCallIt() {
     DescribedPredicate<JavaMethod> routes =
-        DescribedPredicate.describe("are routes", method -> method.isMetaAnnotatedWith("jakarta.ws.rs.HttpMethod"));
-    methods().that(routes).should().beAnnotatedWith("dev.attestry.platform.caller.Scope").orShould().beAnnotatedWith("dev.attestry.platform.caller.Anonymous").check(CLASSES);
-    methods().that(routes).should().beAnnotatedWith("org.eclipse.microprofile.openapi.annotations.Operation").check(CLASSES);
+        DescribedPredicate.describe(
+            "are routes",
+            method ->
+                Stream.of("GET", "POST", "PUT", "PATCH", "DELETE")
+                    .anyMatch(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb)));
+    methods()
+        .that(routes)
+        .should()
+        .beAnnotatedWith("dev.attestry.platform.caller.Scope")
+        .orShould()
+        .beAnnotatedWith("dev.attestry.platform.caller.Anonymous")
+        .check(CLASSES);
+    methods()
+        .that(routes)
+        .should()
+        .beAnnotatedWith("org.eclipse.microprofile.openapi.annotations.Operation")
+        .check(CLASSES);
   }
 }

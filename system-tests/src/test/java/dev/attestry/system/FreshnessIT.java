@@ -1,5 +1,10 @@
 package dev.attestry.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.lessThan;
+
 import dev.attestry.local.stack.Program;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
@@ -8,15 +13,19 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.hamcrest.Matchers.equalTo;
-import static org.hamcrest.Matchers.lessThan;
 
 /** Whoever acts at once on an answer or a webhook never meets an older state in another service. */
 class FreshnessIT {
   private static final Map<Program, String> A_ROUTE_OF_EACH_SERVICE =
-      Map.of(Program.SESSION, "/v1/identities", Program.KYC, "/v1/validations", Program.TOKEN, "/v1/api-keys", Program.WEBHOOK, "/v1/webhook-endpoints");
+      Map.of(
+          Program.SESSION,
+          "/v1/identities",
+          Program.KYC,
+          "/v1/validations",
+          Program.TOKEN,
+          "/v1/api-keys",
+          Program.WEBHOOK,
+          "/v1/webhook-endpoints");
 
   private final Partner partner = Partner.create();
 
@@ -30,8 +39,10 @@ class FreshnessIT {
               6,
               () -> {
                 String session = partner.sandbox("99990001");
-                String identity = receiver.await(session, "kyc.validation_approved").get("identity_id").asText();
-                // Each service is asked first half of the time: the other call would give it a head start.
+                String identity =
+                    receiver.await(session, "kyc.validation_approved").get("identity_id").asText();
+                // Each service is asked first half of the time: the other call would give it a head
+                // start.
                 if (turn.incrementAndGet() % 2 == 0) {
                   partner.token(identity);
                   return partner.status(session);
@@ -47,7 +58,19 @@ class FreshnessIT {
   @Test
   void fiftyConcurrentCreatesWithOneIdempotencyKeyMakeOneSession() throws Exception {
     List<String> ids =
-        Stack.concurrently(50, 50, () -> partner.api().header("Idempotency-Key", "once").body("{}").post("/v1/sessions").then().statusCode(201).extract().path("id"));
+        Stack.concurrently(
+            50,
+            50,
+            () ->
+                partner
+                    .api()
+                    .header("Idempotency-Key", "once")
+                    .body("{}")
+                    .post("/v1/sessions")
+                    .then()
+                    .statusCode(201)
+                    .extract()
+                    .path("id"));
     assertThat(partner.get("/v1/sessions").getList("data.id")).containsExactly(ids.get(0));
     assertThat(ids).containsOnly(ids.get(0));
   }
@@ -57,18 +80,31 @@ class FreshnessIT {
     A_ROUTE_OF_EACH_SERVICE.forEach(
         (service, route) -> {
           JsonPath key = partner.post("/v1/api-keys", Map.of("scopes", List.of("*")), 201);
-          Supplier<ValidatableResponse> call = () -> Stack.as(key.get("secret")).baseUri(Stack.RUNNING.url(service)).get(route).then();
+          Supplier<ValidatableResponse> call =
+              () ->
+                  Stack.as(key.get("secret")).baseUri(Stack.RUNNING.url(service)).get(route).then();
           call.get().statusCode(200);
           partner.api().delete("/v1/api-keys/" + key.get("id")).then().statusCode(lessThan(300));
-          await().untilAsserted(() -> call.get().statusCode(401).body("code", equalTo("key_revoked")));
+          await()
+              .untilAsserted(() -> call.get().statusCode(401).body("code", equalTo("key_revoked")));
         });
   }
 
   @Test
   void allowListSeesTheRealClientThroughTheGateway() {
-    String elsewhere = partner.post("/v1/api-keys", Map.of("allowed_ips", List.of("203.0.113.5")), 201).get("secret");
-    Stack.as(elsewhere).header("X-Forwarded-For", "203.0.113.5").get("/v1/sessions").then().statusCode(403);
-    String here = partner.post("/v1/api-keys", Map.of("allowed_ips", List.of("127.0.0.1")), 201).get("secret");
+    String elsewhere =
+        partner
+            .post("/v1/api-keys", Map.of("allowed_ips", List.of("203.0.113.5")), 201)
+            .get("secret");
+    Stack.as(elsewhere)
+        .header("X-Forwarded-For", "203.0.113.5")
+        .get("/v1/sessions")
+        .then()
+        .statusCode(403);
+    String here =
+        partner
+            .post("/v1/api-keys", Map.of("allowed_ips", List.of("127.0.0.1")), 201)
+            .get("secret");
     Stack.as(here).get("/v1/sessions").then().statusCode(200);
   }
 }

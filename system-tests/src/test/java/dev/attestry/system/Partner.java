@@ -1,5 +1,8 @@
 package dev.attestry.system;
 
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -7,15 +10,20 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.UUID;
-import static io.restassured.RestAssured.given;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An organization in one mode, calling the API through the gateway. */
 record Partner(String organizationId, String name, String key, String otherModeKey) {
   static Partner create() {
     JsonPath made =
-        Stack.admin().body(Map.of("name", "Shop " + UUID.randomUUID())).post("/v1/organizations").then().statusCode(201).extract().jsonPath();
-    return new Partner(made.get("id"), made.get("name"), made.get("test_key"), made.get("live_key"));
+        Stack.admin()
+            .body(Map.of("name", "Shop " + UUID.randomUUID()))
+            .post("/v1/organizations")
+            .then()
+            .statusCode(201)
+            .extract()
+            .jsonPath();
+    return new Partner(
+        made.get("id"), made.get("name"), made.get("test_key"), made.get("live_key"));
   }
 
   Partner otherMode() {
@@ -43,11 +51,17 @@ record Partner(String organizationId, String name, String key, String otherModeK
   }
 
   String uploadUrl(String session, String slot) {
-    return post("/v1/sessions/" + session + "/files", Map.of("slot", slot, "content_type", "image/jpeg"), 201).get("upload_url");
+    return post(
+            "/v1/sessions/" + session + "/files",
+            Map.of("slot", slot, "content_type", "image/jpeg"),
+            201)
+        .get("upload_url");
   }
 
   void upload(String session, String slot, String specimen) {
-    expect(given().contentType("image/jpeg").body(specimen(specimen)).put(uploadUrl(session, slot)), 200);
+    expect(
+        given().contentType("image/jpeg").body(specimen(specimen)).put(uploadUrl(session, slot)),
+        200);
   }
 
   void submit(String session, String specimen) {

@@ -1,8 +1,12 @@
 package dev.attestry.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.standardwebhooks.Webhook;
+import com.standardwebhooks.exceptions.EmptyWebhookSecretException;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -21,11 +25,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.Awaitility;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-/** A partner's webhook endpoint on loopback. It keeps only what the standardwebhooks library verifies. */
+/**
+ * A partner's webhook endpoint on loopback. It keeps only what the standardwebhooks library
+ * verifies.
+ */
 final class Receiver implements AutoCloseable {
   /** How many more requests are answered with a 500. */
   final AtomicInteger failures = new AtomicInteger();
@@ -36,7 +40,7 @@ final class Receiver implements AutoCloseable {
   private final List<JsonNode> events = new CopyOnWriteArrayList<>();
   private final Map<String, CompletableFuture<JsonNode>> firsts = new ConcurrentHashMap<>();
   private final HttpServer server;
-  private final Webhook verifier;
+  private final String secret;
 
   Receiver(Partner partner, boolean personalData, String... filters) {
     try {
@@ -46,16 +50,23 @@ final class Receiver implements AutoCloseable {
     }
     String url = "http://localhost:" + server.getAddress().getPort() + "/hooks";
     JsonPath endpoint =
-        partner.post("/v1/webhook-endpoints", Map.of("url", url, "events", List.of(filters), "include_personal_data", personalData), 201);
+        partner.post(
+            "/v1/webhook-endpoints",
+            Map.of("url", url, "events", List.of(filters), "include_personal_data", personalData),
+            201);
     endpointId = endpoint.get("id");
-    verifier = new Webhook(endpoint.getString("secret"));
+    secret = endpoint.get("secret");
     server.createContext("/hooks", this::receive);
     server.start();
   }
 
   /** The data of the session's first event of the type, the moment that it arrives. */
   JsonNode await(String session, String type) {
-    return first(session, type).copy().orTimeout(Stack.PATIENCE.toSeconds(), TimeUnit.SECONDS).join().get("data");
+    return first(session, type)
+        .copy()
+        .orTimeout(Stack.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        .join()
+        .get("data");
   }
 
   /** The session's events whose type starts so, by their sequence. */
@@ -88,12 +99,13 @@ final class Receiver implements AutoCloseable {
         exchange.sendResponseHeaders(500, -1);
         return;
       }
-      verifier.verify(body, HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true));
+      new Webhook(secret)
+          .verify(body, HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true));
       JsonNode event = json.readTree(body);
       events.add(event);
       first(event.at("/data/session_id").asText(), event.get("type").asText()).complete(event);
       exchange.sendResponseHeaders(204, -1);
-    } catch (WebhookVerificationException e) {
+    } catch (WebhookVerificationException | EmptyWebhookSecretException e) {
       throw new IOException(e);
     }
   }

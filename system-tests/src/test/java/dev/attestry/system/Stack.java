@@ -1,5 +1,7 @@
 package dev.attestry.system;
 
+import static io.restassured.RestAssured.given;
+
 import dev.attestry.local.stack.Deployment;
 import dev.attestry.testkit.Infrastructure;
 import io.restassured.specification.RequestSpecification;
@@ -12,14 +14,22 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import static io.restassured.RestAssured.given;
 
-/** The five packaged programs in production mode, started once. Tests share it, each with its own organization. */
+/**
+ * The five packaged programs in production mode, started once. Tests share it, each with its own
+ * organization.
+ */
 final class Stack {
   static final Duration PATIENCE = Duration.ofSeconds(90);
   static final Deployment RUNNING =
       Infrastructure.shared()
-          .deploy(program -> Map.of("ATTESTRY_SESSIONS_ABANDON_AFTER", "20s", "ATTESTRY_WEBHOOKS_RETRY_DELAYS", "200ms,1s,1s,5s"));
+          .deploy(
+              program ->
+                  Map.of(
+                      "ATTESTRY_SESSIONS_ABANDON_AFTER",
+                      "20s",
+                      "ATTESTRY_WEBHOOKS_RETRY_DELAYS",
+                      "200ms,1s,1s,5s"));
 
   private Stack() {}
 
@@ -28,7 +38,9 @@ final class Stack {
   }
 
   static RequestSpecification as(String credential) {
-    return anonymous().header("Authorization", "Bearer " + credential).contentType("application/json");
+    return anonymous()
+        .header("Authorization", "Bearer " + credential)
+        .contentType("application/json");
   }
 
   static RequestSpecification admin() {
@@ -40,7 +52,8 @@ final class Stack {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<T> results = new ArrayList<>();
-      for (Future<T> result : Collections.nCopies(times, task).stream().map(pool::submit).toList()) {
+      for (Future<T> result :
+          Collections.nCopies(times, task).stream().map(pool::submit).toList()) {
         results.add(result.get());
       }
       return results;

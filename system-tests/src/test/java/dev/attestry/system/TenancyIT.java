@@ -1,5 +1,7 @@
 package dev.attestry.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -8,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Walks the merged OpenAPI document, so that a new route is tested without being listed here. */
 class TenancyIT extends WithReceiver {
   /** The least that each route accepts, where {@code {}} is not enough. */
-  private static final Map<String, String> BODIES = Map.of("createUploadGrant", "{\"slot\": \"document_front\"}");
+  private static final Map<String, String> BODIES =
+      Map.of("createUploadGrant", "{\"slot\": \"document_front\"}");
 
   record Route(String id, String method, String path, String scope) {
     Response call(RequestSpecification as, String resource) {
@@ -35,11 +37,18 @@ class TenancyIT extends WithReceiver {
       for (var method : path.getValue().properties()) {
         JsonNode operation = method.getValue();
         if (operation.has("x-scope")) {
-          routes.add(new Route(operation.get("operationId").asText(), method.getKey().toUpperCase(Locale.ROOT), path.getKey(), operation.get("x-scope").asText()));
+          routes.add(
+              new Route(
+                  operation.get("operationId").asText(),
+                  method.getKey().toUpperCase(Locale.ROOT),
+                  path.getKey(),
+                  operation.get("x-scope").asText()));
         }
       }
     }
-    assertThat(routes).extracting(Route::id).contains("createSession", "getValidation", "createIdentityToken", "createWebhookEndpoint");
+    assertThat(routes)
+        .extracting(Route::id)
+        .contains("createSession", "getValidation", "createIdentityToken", "createWebhookEndpoint");
     return routes;
   }
 
@@ -47,18 +56,36 @@ class TenancyIT extends WithReceiver {
   void everyRouteRefusesNoKeyAndAKeyWithoutItsScope() {
     List<Route> routes = guardedRoutes();
     for (Route route : routes) {
-      assertThat(route.call(Stack.anonymous().contentType("application/json"), "x").statusCode()).as(route.id()).isEqualTo(401);
-      List<String> others = routes.stream().filter(Route::takesAKey).map(Route::scope).filter(scope -> !scope.equals(route.scope())).distinct().toList();
+      assertThat(route.call(Stack.anonymous().contentType("application/json"), "x").statusCode())
+          .as(route.id())
+          .isEqualTo(401);
+      List<String> others =
+          routes.stream()
+              .filter(Route::takesAKey)
+              .map(Route::scope)
+              .filter(scope -> !scope.equals(route.scope()))
+              .distinct()
+              .toList();
       String key = partner.post("/v1/api-keys", Map.of("scopes", others), 201).get("secret");
-      assertThat(route.call(Stack.as(key), "x").jsonPath().getString("code")).as(route.id()).isEqualTo("missing_scope");
+      assertThat(route.call(Stack.as(key), "x").jsonPath().getString("code"))
+          .as(route.id())
+          .isEqualTo("missing_scope");
     }
   }
 
   @Test
   void anotherTenantsOrModesIdIsNotFoundAndNotListed() {
-    String identity = receiver.await(partner.sandbox("99990001"), "kyc.validation_approved").get("identity_id").asText();
+    String identity =
+        receiver
+            .await(partner.sandbox("99990001"), "kyc.validation_approved")
+            .get("identity_id")
+            .asText();
     List<Partner> strangers = List.of(Partner.create(), partner.otherMode());
-    for (Route route : guardedRoutes().stream().filter(Route::takesAKey).filter(each -> each.path().contains("{")).toList()) {
+    for (Route route :
+        guardedRoutes().stream()
+            .filter(Route::takesAKey)
+            .filter(each -> each.path().contains("{"))
+            .toList()) {
       String collection = route.path().substring(0, route.path().indexOf("/{"));
       String id = partner.get(collection).get("data[0].id");
       assertThat(id).as(collection).isNotNull();
@@ -67,7 +94,8 @@ class TenancyIT extends WithReceiver {
         assertThat(stranger.get(collection).getList("data.id")).as(collection).doesNotContain(id);
       }
     }
-    strangers.forEach(stranger -> stranger.post("/v1/identity-tokens", Map.of("identity_id", identity), 404));
+    strangers.forEach(
+        stranger -> stranger.post("/v1/identity-tokens", Map.of("identity_id", identity), 404));
   }
 
   @Test
@@ -78,8 +106,16 @@ class TenancyIT extends WithReceiver {
     partner.get("/v1/validations/" + validation.get("id").asText());
     partner.token(validation.get("identity_id").asText());
     assertThat(partner.get("/v1/audit-log").getList("data.action"))
-        .contains("webhook_endpoint.create", "session.create", "file.grant", "file.upload", "session.submit", "validation.read", "identity_token.create");
-    assertThat(partner.otherMode().get("/v1/audit-log").getList("data.resource_id")).doesNotContain(session);
+        .contains(
+            "webhook_endpoint.create",
+            "session.create",
+            "file.grant",
+            "file.upload",
+            "session.submit",
+            "validation.read",
+            "identity_token.create");
+    assertThat(partner.otherMode().get("/v1/audit-log").getList("data.resource_id"))
+        .doesNotContain(session);
   }
 
   @Test

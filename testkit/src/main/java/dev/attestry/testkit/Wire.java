@@ -36,8 +36,7 @@ public final class Wire {
       Map.of("bootstrap.servers", Infrastructure.shared().bootstrapServers());
   private static final KafkaProducer<String, String> PRODUCER =
       new KafkaProducer<>(CLIENT, new StringSerializer(), new StringSerializer());
-  private static final KafkaConsumer<String, String> CONSUMER = consumer();
-  private static final Map<TopicPartition, Long> POSITIONS = new HashMap<>();
+  private static final Map<String, KafkaConsumer<String, String>> CONSUMERS = new HashMap<>();
   private static final List<Seen> SEEN = new ArrayList<>();
 
   private Wire() {}
@@ -74,18 +73,18 @@ public final class Wire {
 
   /** Everything that is on the topic now, in order within each key. */
   public static synchronized List<Seen> read(String topic) {
-    List<TopicPartition> partitions =
-        CONSUMER.partitionsFor(PREFIX + topic).stream()
-            .map(info -> new TopicPartition(info.topic(), info.partition()))
-            .toList();
-    Map<TopicPartition, Long> ends = CONSUMER.endOffsets(partitions);
-    CONSUMER.assign(partitions);
-    partitions.forEach(each -> CONSUMER.seek(each, POSITIONS.getOrDefault(each, 0L)));
-    while (ends.entrySet().stream()
-        .anyMatch(end -> CONSUMER.position(end.getKey()) < end.getValue())) {
-      CONSUMER.poll(Duration.ofMillis(100)).forEach(record -> SEEN.add(seen(topic, record)));
+    KafkaConsumer<String, String> consumer = CONSUMERS.computeIfAbsent(topic, unused -> consumer());
+    if (consumer.assignment().isEmpty()) {
+      consumer.assign(
+          consumer.partitionsFor(PREFIX + topic).stream()
+              .map(info -> new TopicPartition(info.topic(), info.partition()))
+              .toList());
     }
-    partitions.forEach(each -> POSITIONS.put(each, CONSUMER.position(each)));
+    Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+    while (ends.entrySet().stream()
+        .anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+      consumer.poll(Duration.ofMillis(100)).forEach(record -> SEEN.add(seen(topic, record)));
+    }
     return SEEN.stream().filter(record -> record.topic().equals(topic)).toList();
   }
 
@@ -120,6 +119,7 @@ public final class Wire {
   private static KafkaConsumer<String, String> consumer() {
     Map<String, Object> config = new HashMap<>(CLIENT);
     config.put("fetch.max.wait.ms", 10);
+    config.put("auto.offset.reset", "earliest");
     config.put("allow.auto.create.topics", false);
     return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
   }
