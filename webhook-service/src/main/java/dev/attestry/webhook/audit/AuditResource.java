@@ -38,6 +38,19 @@ public class AuditResource {
   @Operation(operationId = "listAuditLog", summary = "List writes and reads of personal data")
   public Page<AuditView> list(
       @QueryParam("action_prefix") @Nullable String actionPrefix, @BeanParam PageRequest page) {
+    return read(actionPrefix, page);
+  }
+
+  @GET
+  @Path("operator")
+  @Scope(Scopes.ADMIN)
+  @Operation(operationId = "listOperatorAuditLog", summary = "List what the operator did")
+  public Page<AuditView> listOperator(
+      @QueryParam("action_prefix") @Nullable String actionPrefix, @BeanParam PageRequest page) {
+    return read(actionPrefix, page);
+  }
+
+  private Page<AuditView> read(@Nullable String actionPrefix, PageRequest page) {
     catchUp.with(Topic.AUDIT);
     Page<AuditView> entries = log.list(caller.tenant(), requireNonNullElse(actionPrefix, ""), page);
     // The entries hold IP addresses.

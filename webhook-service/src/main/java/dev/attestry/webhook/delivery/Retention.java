@@ -6,7 +6,6 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 
 /** Removes old events with their deliveries and attempts. Replicas share the work by row locks. */
 @Singleton
@@ -29,14 +28,6 @@ final class Retention {
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void sweep() {
-    Instant oldest = clock.instant().minus(retention);
-    inBatches(
-        """
-        DELETE FROM event WHERE id IN (
-          SELECT id FROM event WHERE stored_at < ? LIMIT ? FOR UPDATE SKIP LOCKED)
-        """,
-        oldest,
-        BATCH);
     // Deleting an endpoint leaves its queue to this sweep, so that the request never waits for it.
     inBatches(
         """
@@ -45,6 +36,18 @@ final class Retention {
           WHERE NOT EXISTS (SELECT FROM endpoint WHERE id = q.endpoint_id)
           LIMIT ? FOR UPDATE SKIP LOCKED)
         """,
+        BATCH);
+    // An event takes its deliveries with it, so it stays while one of them is pending.
+    inBatches(
+        """
+        DELETE FROM event WHERE id IN (
+          SELECT id FROM event e
+          WHERE stored_at < ? AND NOT EXISTS (
+            SELECT FROM delivery d JOIN delivery_queue q ON q.delivery_id = d.id
+            WHERE d.event_id = e.id)
+          LIMIT ? FOR UPDATE SKIP LOCKED)
+        """,
+        clock.instant().minus(retention),
         BATCH);
   }
 

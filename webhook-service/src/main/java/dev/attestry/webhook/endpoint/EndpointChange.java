@@ -14,4 +14,8 @@ public record EndpointChange(
     @Size(max = MAX_DESCRIPTION) @Nullable String description,
     @Nullable SignatureScheme signatureScheme,
     @Nullable EndpointStatus status)
-    implements EndpointOptions {}
+    implements EndpointOptions {
+  boolean onlyDisables() {
+    return equals(new EndpointChange(null, null, null, null, null, EndpointStatus.DISABLED));
+  }
+}

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.attestry.platform.id.Ids;
+import dev.attestry.platform.inbox.CatchUp;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.platform.topic.Topic;
 import dev.attestry.webhook.egress.BadDestinationException;
 import dev.attestry.webhook.egress.DestinationPolicy;
 import dev.attestry.webhook.signing.SigningSecret;
@@ -26,6 +28,8 @@ final class Endpoints {
   private final EndpointRepository repository;
   private final DestinationPolicy policy;
   private final Event<EndpointEnabled> enabled;
+  private final PersonalDataAccess personalData;
+  private final CatchUp catchUp;
   private final Sealer sealer;
   private final Sql sql;
   private final Clock clock;
@@ -34,12 +38,16 @@ final class Endpoints {
       EndpointRepository repository,
       DestinationPolicy policy,
       Event<EndpointEnabled> enabled,
+      PersonalDataAccess personalData,
+      CatchUp catchUp,
       Sealer sealer,
       Sql sql,
       Clock clock) {
     this.repository = repository;
     this.policy = policy;
     this.enabled = enabled;
+    this.personalData = personalData;
+    this.catchUp = catchUp;
     this.sealer = sealer;
     this.sql = sql;
     this.clock = clock;
@@ -50,6 +58,8 @@ final class Endpoints {
     Target target = new Target(checked(request.url()), SigningSecret.next());
     Endpoint endpoint = new Endpoint(id, tenant, target.seal(sealer, id), clock.instant());
     apply(request, endpoint);
+    personalData.checkNew(endpoint);
+    fanOutEarlierEvents();
     requireRoom(tenant);
     repository.persist(endpoint);
     return EndpointView.of(endpoint, target.url(), target.secret());
@@ -66,7 +76,11 @@ final class Endpoints {
   EndpointView change(Tenant tenant, String id, EndpointChange change) {
     // Before the lock, since the check may wait for DNS.
     String url = change.url() == null ? null : checked(change.url());
+    if (change.status() != null) {
+      fanOutEarlierEvents();
+    }
     Endpoint endpoint = repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE);
+    personalData.checkChange(endpoint, change);
     apply(change, endpoint);
     if (url != null) {
       endpoint.sealedTarget = new Target(url, target(endpoint).secret()).seal(sealer, id);
@@ -84,6 +98,14 @@ final class Endpoints {
 
   void delete(Tenant tenant, String id) {
     repository.delete(repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  /**
+   * An event goes to the endpoints that are active when it is read, so earlier ones must be read
+   * first. Without Kafka the change goes ahead. Call it before taking locks.
+   */
+  private void fanOutEarlierEvents() {
+    catchUp.tryWith(Topic.SESSIONS, Topic.KYC, Topic.TOKENS, Topic.WEBHOOKS);
   }
 
   private static void apply(EndpointOptions options, Endpoint endpoint) {

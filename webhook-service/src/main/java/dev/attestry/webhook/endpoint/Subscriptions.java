@@ -23,14 +23,10 @@ public class Subscriptions {
     this.sealer = sealer;
   }
 
-  /** An endpoint gets what happens after it was made, however late the event is read. */
+  /** The endpoints that are active now. The event's time is from another host's clock. */
   public List<Subscriber> to(Event event) {
     return repository
-        .list(
-            "tenant = ?1 and status = ?2 and createdAt <= ?3",
-            event.tenant(),
-            EndpointStatus.ACTIVE,
-            event.time())
+        .list("tenant = ?1 and status = ?2", event.tenant(), EndpointStatus.ACTIVE)
         .stream()
         .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
         .map(endpoint -> new Subscriber(endpoint.id, endpoint.includePersonalData))

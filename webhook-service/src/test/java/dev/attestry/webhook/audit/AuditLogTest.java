@@ -8,12 +8,14 @@ import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.startsWith;
 
 import dev.attestry.platform.sql.Sql;
+import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.testkit.TestTenant;
 import dev.attestry.webhook.fixture.Hook;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,11 +100,34 @@ class AuditLogTest {
     TestTenant.create().api().get(LOG).then().body("data", empty());
   }
 
+  @Test
+  void operatorsEntriesAreForTheAdminTokenAlone() {
+    String token = ConfigProvider.getConfig().getValue("attestry.admin-token", String.class);
+    var operator =
+        new TestTenant(Tenant.OPERATOR.organizationId(), Tenant.OPERATOR.livemode(), token);
+    report(operator, "signing_key.rotate");
+    report(operator, "organization.create");
+    report("signing_key.other");
+
+    operator
+        .api()
+        .get(LOG + "/operator?action_prefix=signing_key.")
+        .then()
+        .statusCode(200)
+        .body("data.action", contains("signing_key.rotate"));
+    tenant.api().get(LOG + "/operator").then().statusCode(403);
+    tenant.api().get(LOG).then().body("data.action", contains("signing_key.other"));
+  }
+
   private String report(String action) {
-    return tenant.emit(
+    return report(tenant, action);
+  }
+
+  private static String report(TestTenant owner, String action) {
+    return owner.emit(
         "audit.v1",
         "audit.recorded",
-        tenant.organizationId(),
+        owner.organizationId(),
         Map.of("action", action, "actor", "key_1", "request_id", "req_1", "ip", "192.0.2.7"));
   }
 }

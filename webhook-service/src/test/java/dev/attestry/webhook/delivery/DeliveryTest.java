@@ -229,6 +229,21 @@ class DeliveryTest {
     assertThat(List.of(rows("event"), rows("delivery_attempt"))).containsOnly(1);
   }
 
+  @Test
+  void pendingDeliveryOutlastsTheRetention() {
+    receiver.answers(status(503, "Retry-After", "3600"));
+    String old = hook.emit();
+    hook.awaitDelivery("pending", 1);
+    sql.update("UPDATE event SET stored_at = now() - interval '721 hours' WHERE id = ?", old);
+
+    retention.sweep();
+    assertThat(hook.deliveries("status")).containsExactly("pending");
+
+    hook.delete();
+    retention.sweep();
+    assertThat(rows("event")).isZero();
+  }
+
   private int rows(String table) {
     return sql.first(
             "SELECT count(*) FROM " + table + " WHERE organization_id = ?",

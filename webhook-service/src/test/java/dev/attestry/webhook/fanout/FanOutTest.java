@@ -124,15 +124,29 @@ class FanOutTest {
   }
 
   @Test
-  void eventFromBeforeTheEndpointIsNotSentEvenIfReadLater() {
-    Map<String, String> early =
-        new HashMap<>(tenant.headers(TestTenant.id("evt"), "session.created", session));
-    early.put("ce_time", Instant.now().minusSeconds(1).toString());
+  void eventsFromBeforeTheEndpointOrWhileItWasDisabledAreNotSent() {
+    approve();
     Hook hook = Hook.register(tenant, receiver.url());
+    String whileActive = hook.emit();
+    hook.change(Map.of("status", "disabled")).statusCode(200);
+    hook.emit();
+    hook.change(Map.of("status", "active")).statusCode(200);
 
-    Wire.send("sessions.v1", session, early, "{}");
+    assertThat(hook.deliveries("event_id")).containsExactly(whileActive);
+  }
 
-    assertThat(hook.deliveries("id")).isEmpty();
+  @Test
+  void eventFromAHostWhoseClockIsBehindIsSent() {
+    Hook hook = Hook.register(tenant, receiver.url());
+    Map<String, String> headers =
+        new HashMap<>(tenant.headers(TestTenant.id("evt"), "session.created", session));
+    headers.put("ce_time", Instant.now().minusSeconds(3600).toString());
+
+    Wire.send("sessions.v1", session, headers, "{}");
+
+    assertThat(receiver.awaitRequests(1).get(0).header("webhook-id"))
+        .isEqualTo(headers.get("ce_id"));
+    assertThat(hook.deliveries("id")).hasSize(1);
   }
 
   @Test
