@@ -37,6 +37,7 @@ final class Exchange {
   private final ProxyRequest outgoing;
   private final Promise<ProxyResponse> answer = Promise.promise();
   private @Nullable HttpClientRequest upstream;
+  private boolean sent;
 
   Exchange(RoutingContext context, Service service, String clientAddress, Connections connections) {
     this.context = context;
@@ -98,10 +99,13 @@ final class Exchange {
                                 : Future.failedFuture(fault)));
   }
 
-  /** Any other POST may have taken effect before its connection broke (RFC 9110, 9.2.2). */
   private boolean mayRepeat() {
-    return isWanted()
-        && (IDEMPOTENT.contains(request.method()) || request.headers().contains("Idempotency-Key"));
+    return isWanted() && isSafeToRepeat();
+  }
+
+  /** Any other request may have taken effect before its connection broke (RFC 9110, 9.2.2). */
+  private boolean isSafeToRepeat() {
+    return IDEMPOTENT.contains(request.method()) || request.headers().contains("Idempotency-Key");
   }
 
   private boolean isWanted() {
@@ -116,6 +120,7 @@ final class Exchange {
       hangUp();
       return Future.failedFuture("The caller is gone");
     }
+    sent = true;
     return outgoing.send(connection);
   }
 
@@ -132,15 +137,33 @@ final class Exchange {
     answer.tryFail(
         waitsForClient
             ? new Problem(408, "request_timeout", "The request's body stopped arriving.")
-            : new Problem(504, "service_timeout", service.label() + " did not answer in time.")
-                .withHeader("Retry-After", "5"));
+            : timedOut());
+  }
+
+  private Problem timedOut() {
+    String cause = service.label() + " did not answer in time.";
+    return sent && !isSafeToRepeat()
+        ? outcomeUnknown(504, cause)
+        : new Problem(504, "service_timeout", cause).withHeader("Retry-After", "5");
   }
 
   private Problem unavailable(Throwable fault) {
     if (isWanted()) {
       LOG.warnf("%s did not answer: %s", service.label(), fault);
     }
-    return Problem.unavailable(service.label() + " is not available. Try again.");
+    return sent && !isSafeToRepeat()
+        ? outcomeUnknown(502, "The connection to " + service.label() + " broke.")
+        : Problem.unavailable(service.label() + " is not available. Try again.");
+  }
+
+  /** Has no Retry-After, on which clients repeat a request unasked. */
+  private static Problem outcomeUnknown(int status, String cause) {
+    return new Problem(
+        status,
+        "outcome_unknown",
+        cause
+            + " The request may have taken effect, so check before you repeat it."
+            + " A POST with an Idempotency-Key is always safe to repeat.");
   }
 
   private void hangUp() {

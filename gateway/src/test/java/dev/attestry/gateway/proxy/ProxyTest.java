@@ -11,6 +11,7 @@ import static org.hamcrest.Matchers.notNullValue;
 import dev.attestry.gateway.standin.StandIns;
 import dev.attestry.platform.problem.Problem;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,12 +105,46 @@ class ProxyTest {
         .body("bytes", equalTo(2));
 
     given().get("/v1/api-keys").then().statusCode(200);
-    given().body("{}").post("/v1/api-keys/stale").then().statusCode(503);
+    assertOutcomeUnknown(given().body("{}").post("/v1/api-keys/stale"), 502);
+  }
+
+  @Test
+  void postThatTimesOutInvitesARetryOnlyWithAnIdempotencyKey() {
+    assertOutcomeUnknown(given().body("{}").post("/v1/api-keys/silent"), 504);
+
+    given()
+        .header("Idempotency-Key", "k")
+        .body("{}")
+        .post("/v1/api-keys/silent")
+        .then()
+        .statusCode(504)
+        .header("Retry-After", notNullValue())
+        .body("code", equalTo("service_timeout"));
+  }
+
+  @Test
+  void postThatWasNeverSentMayBeRetried() {
+    services.without(
+        "session",
+        () -> {
+          // Uses up any pooled connection that has not noticed the stop yet.
+          given().get("/v1/sessions").then().statusCode(503);
+          given().body("{}").post("/v1/sessions").then().statusCode(503).header("Retry-After", "1");
+        });
   }
 
   @Test
   void answerThatBreaksOffDoesNotLookWhole() {
     assertThatThrownBy(() -> given().get("/v1/events/broken").asString())
         .isInstanceOf(IOException.class);
+  }
+
+  private static void assertOutcomeUnknown(Response answer, int status) {
+    answer
+        .then()
+        .statusCode(status)
+        .body("code", equalTo("outcome_unknown"))
+        .body("detail", containsString("Idempotency-Key"));
+    assertThat(answer.header("Retry-After")).isNull();
   }
 }
