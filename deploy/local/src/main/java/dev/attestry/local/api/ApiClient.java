@@ -31,10 +31,12 @@ public final class ApiClient {
 
   /** Whether a GET answers 200 just now. */
   public static boolean isOk(String url) {
-    var request = HttpRequest.newBuilder(URI.create(url)).timeout(PROBE_TIMEOUT).build();
-    return HTTP.sendAsync(request, BodyHandlers.discarding())
-        .handle((response, failure) -> failure == null && response.statusCode() == 200)
-        .join();
+    return answers(200, HttpRequest.newBuilder(URI.create(url)).timeout(PROBE_TIMEOUT));
+  }
+
+  /** Whether a GET with this key answers 401. No answer says nothing against the key. */
+  public boolean isUnauthorized(String path) {
+    return answers(401, request(path).timeout(TIMEOUT));
   }
 
   /** A GET with no credential. */
@@ -73,6 +75,12 @@ public final class ApiClient {
   private HttpRequest.Builder request(String path) {
     return HttpRequest.newBuilder(URI.create(baseUrl + path))
         .header("Authorization", "Bearer " + key);
+  }
+
+  private static boolean answers(int status, HttpRequest.Builder request) {
+    return HTTP.sendAsync(request.build(), BodyHandlers.discarding())
+        .handle((response, failure) -> failure == null && response.statusCode() == status)
+        .join();
   }
 
   private static Reply send(HttpRequest.Builder builder) {

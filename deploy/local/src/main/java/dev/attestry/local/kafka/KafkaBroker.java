@@ -2,6 +2,7 @@ package dev.attestry.local.kafka;
 
 import dev.attestry.local.process.Child;
 import dev.attestry.local.process.ChildSpec;
+import dev.attestry.local.process.Compilers;
 import dev.attestry.local.process.Folders;
 import dev.attestry.local.process.Jvm;
 import dev.attestry.local.process.Ports;
@@ -75,7 +76,7 @@ public record KafkaBroker(Child child, String bootstrapServers) {
     var spec =
         new ChildSpec(
             NAME,
-            Jvm.command(workspace, HEAP_MEGABYTES, arguments),
+            Jvm.command(workspace, HEAP_MEGABYTES, Compilers.C1_ONLY, arguments),
             Jvm.environment(System.getenv()),
             // The broker binds its client port last, once it has caught up with the controller.
             () -> Ports.isListening(port),

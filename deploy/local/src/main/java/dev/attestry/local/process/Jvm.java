@@ -14,7 +14,8 @@ public final class Jvm {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
-  public static List<String> command(Workspace workspace, int heapMegabytes, List<String> rest) {
+  public static List<String> command(
+      Workspace workspace, int heapMegabytes, Compilers compilers, List<String> rest) {
     var command =
         new ArrayList<>(
             List.of(
@@ -23,13 +24,13 @@ public final class Jvm {
                 "-Xms64m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
                 // The default thresholds force several full collections while classes load.
                 "-XX:MetaspaceSize=128m",
                 "-XX:-UsePerfData",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8"));
+    command.addAll(compilers.options());
     command.addAll(rest);
     return command;
   }

@@ -42,12 +42,17 @@ public final class Ports {
       return false;
     }
     // On macOS the bind succeeds beside a listener on the wildcard address.
-    return !isListening(port);
+    // Clients of "localhost" may try ::1 first, and would reach whatever listens there.
+    return !isListening(port) && !isListening("::1", port);
   }
 
   public static boolean isListening(int port) {
+    return isListening(LOOPBACK, port);
+  }
+
+  private static boolean isListening(String address, int port) {
     try (var socket = new Socket()) {
-      socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 500);
+      socket.connect(new InetSocketAddress(address, port), 500);
       return true;
     } catch (IOException e) {
       return false;

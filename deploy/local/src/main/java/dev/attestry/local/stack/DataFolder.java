@@ -36,7 +36,7 @@ public final class DataFolder implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Takes the folder and ends what a killed launcher left in it. Empty if it is in use. */
+  /** Takes the folder and clears what the last launcher left in it. Empty if it is in use. */
   public static Optional<DataFolder> take(Path folder, Consumer<String> report) {
     try {
       prepare(folder);
@@ -47,6 +47,8 @@ public final class DataFolder implements AutoCloseable {
         lock.close();
         return Optional.empty();
       }
+      // Scripts take the file's presence to mean that the stack is ready.
+      Files.deleteIfExists(folder.resolve(ENV));
       Workspace workspace = Workspace.create(folder);
       var leftovers = new Leftovers(workspace, report);
       leftovers.end(Stream.of(Program.values()).map(Program::id).toList());
@@ -121,13 +123,20 @@ public final class DataFolder implements AutoCloseable {
     }
     // A slip such as `--data ~` must not lock others out of that folder, or delete from it.
     try (Stream<Path> entries = Files.list(folder)) {
-      if (!Files.exists(folder.resolve(LOCK))
-          && entries.anyMatch(entry -> Files.isDirectory(entry) && !entry.endsWith("lost+found"))) {
+      if (!entries.allMatch(DataFolder::isBystander) && !Files.exists(folder.resolve(LOCK))) {
         throw new LaunchException(
-            folder + " holds folders that are not Attestry's. Give --data a new or empty folder.");
+            folder + " holds files that are not Attestry's. Give --data a new or empty folder.");
       }
     }
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+  }
+
+  /** What the system or a redirection of the launcher's output puts in a new folder. */
+  private static boolean isBystander(Path entry) {
+    String name = entry.getFileName().toString();
+    return Files.isDirectory(entry)
+        ? name.equals("lost+found")
+        : name.equals(".DS_Store") || name.endsWith(".log") || name.endsWith(".out");
   }
 
   private static boolean tryLock(FileChannel channel) throws IOException {

@@ -1,7 +1,5 @@
 package dev.attestry.local.stack;
 
-import dev.attestry.local.api.ApiClient;
-import dev.attestry.local.api.Reply;
 import dev.attestry.local.kafka.KafkaBroker;
 import dev.attestry.local.postgres.EmbeddedPostgres;
 import dev.attestry.local.postgres.PostgresBinaries;
@@ -19,8 +17,6 @@ import java.util.stream.Stream;
 
 /** Kafka, PostgreSQL and the five programs on one data folder. */
 public final class LocalStack implements AutoCloseable {
-  private static final String ORGANIZATION = "local";
-
   /**
    * A stack that answers.
    *
@@ -50,8 +46,6 @@ public final class LocalStack implements AutoCloseable {
   public Ready start(int port, Map<String, String> environment) {
     Path root = folder.workspace().root();
     Remembered secrets = folder.secrets();
-    // Scripts take the file's presence to mean that the stack is ready.
-    Folders.delete(folder.envFile());
     folder.reserve(port);
 
     report.accept("Starting Kafka and PostgreSQL in " + root);
@@ -104,26 +98,17 @@ public final class LocalStack implements AutoCloseable {
     supervisor.close();
   }
 
-  /** The API shows an organization's keys once, so a repeat after a crash must be a replay. */
-  private static LocalEnv withOrganization(ProgramSettings settings) {
+  private LocalEnv withOrganization(ProgramSettings settings) {
     Wiring wiring = settings.wiring();
-    Remembered secrets = wiring.secrets();
-    if (secrets.find("TEST_KEY").isEmpty()) {
-      Reply created =
-          new ApiClient(wiring.url(Program.GATEWAY), wiring.adminToken())
-              .post(
-                  "/v1/organizations",
-                  Map.of("name", ORGANIZATION),
-                  secrets.get("ORGANIZATION_IDEMPOTENCY_KEY", Secrets::token));
-      secrets.putAll(
-          Map.of("TEST_KEY", created.text("test_key"), "LIVE_KEY", created.text("live_key")));
-    }
+    var organization =
+        new LocalOrganization(
+            wiring.url(Program.GATEWAY), wiring.adminToken(), wiring.secrets(), report);
     return new LocalEnv(
         settings.publicUrl(),
-        secrets.find("TEST_KEY").orElseThrow(),
-        secrets.find("LIVE_KEY").orElseThrow(),
+        organization.workingKey(false),
+        organization.workingKey(true),
         wiring.adminToken(),
-        ORGANIZATION,
+        LocalOrganization.NAME,
         wiring.bootstrapServers());
   }
 

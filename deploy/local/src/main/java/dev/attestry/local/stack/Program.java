@@ -1,5 +1,7 @@
 package dev.attestry.local.stack;
 
+import dev.attestry.local.process.Compilers;
+
 /** The five programs of a stack. */
 public enum Program {
   SESSION("session-service", 256),
@@ -24,5 +26,10 @@ public enum Program {
 
   int heapMegabytes() {
     return heapMegabytes;
+  }
+
+  /** Only token-service makes RSA keys and signs with them. */
+  Compilers compilers() {
+    return this == TOKEN ? Compilers.C2_FOR_HOTTEST : Compilers.C1_ONLY;
   }
 }

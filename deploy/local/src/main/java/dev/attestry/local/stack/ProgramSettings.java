@@ -15,6 +15,7 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
   static final String MODELS = "ATTESTRY_MODELS_DIRECTORY";
 
   private static final String PUBLIC_URL = "ATTESTRY_PUBLIC_URL";
+  private static final String ALLOWED_RANGES = "ATTESTRY_WEBHOOKS_ALLOWED_RANGES";
 
   /** A sourced local.env, or settings meant for another application, would cross-wire the stack. */
   private static final Pattern WITHHELD =
@@ -65,7 +66,12 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
               MODELS,
               wiring.models().toString());
       case TOKEN -> Map.of("ATTESTRY_ADMIN_TOKEN", wiring.adminToken());
-      case WEBHOOK -> unlessInherited("ATTESTRY_WEBHOOKS_ALLOWED_RANGES", "127.0.0.0/8,::1/128");
+      case WEBHOOK ->
+          Map.of(
+              "ATTESTRY_ADMIN_TOKEN",
+              wiring.adminToken(),
+              ALLOWED_RANGES,
+              inherited.getOrDefault(ALLOWED_RANGES, "127.0.0.0/8,::1/128"));
       case GATEWAY ->
           Map.of(
               "ATTESTRY_GATEWAY_SESSION_URL", wiring.url(Program.SESSION),
@@ -73,9 +79,5 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
               "ATTESTRY_GATEWAY_TOKEN_URL", wiring.url(Program.TOKEN),
               "ATTESTRY_GATEWAY_WEBHOOK_URL", wiring.url(Program.WEBHOOK));
     };
-  }
-
-  private Map<String, String> unlessInherited(String name, String value) {
-    return Map.of(name, inherited.getOrDefault(name, value));
   }
 }

@@ -26,7 +26,7 @@ record ProgramStarter(Installation installation, Supervisor supervisor, ProgramS
     return supervisor.start(
         new ChildSpec(
             program.id(),
-            Jvm.command(supervisor.workspace(), program.heapMegabytes(), jar),
+            Jvm.command(supervisor.workspace(), program.heapMegabytes(), program.compilers(), jar),
             environment,
             () -> ApiClient.isOk(probe),
             "TERM",

@@ -1,18 +1,21 @@
 package dev.attestry.local.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.attestry.local.stack.DataFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherTest {
   private final StringWriter errors = new StringWriter();
@@ -40,9 +43,12 @@ class LauncherTest {
     assertThat(errors.toString()).startsWith("attestry: ").contains(message).doesNotContain("\tat");
   }
 
-  @Test
-  void aBusyPortIsNamed() throws IOException {
-    try (var busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+  @ParameterizedTest
+  @ValueSource(strings = {"127.0.0.1", "::1"})
+  void aBusyPortIsNamed(String loopback) throws IOException {
+    InetAddress address = InetAddress.getByName(loopback);
+    assumeTrue(NetworkInterface.getByInetAddress(address) != null, "This host lacks " + loopback);
+    try (var busy = new ServerSocket(0, 1, address)) {
       String port = Integer.toString(busy.getLocalPort());
 
       assertThat(run("up", "--port", port, "--data", data.toString())).isEqualTo(1);

@@ -8,6 +8,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +33,40 @@ class DataFolderTest {
 
     assertThatThrownBy(this::take).hasMessageContaining("not Attestry's");
     assertThat(path.toFile().list()).containsExactly("programs");
+  }
+
+  @Test
+  void aFolderOfSomeonesFilesKeepsThemAndItsMode() throws IOException {
+    Files.writeString(path.resolve("local.env"), "mine");
+    var mode = PosixFilePermissions.fromString("rwxr-xr-x");
+    Files.setPosixFilePermissions(path, mode);
+
+    assertThatThrownBy(this::take).hasMessageContaining("not Attestry's");
+    assertThat(path.resolve("local.env")).hasContent("mine");
+    assertThat(Files.getPosixFilePermissions(path)).isEqualTo(mode);
+  }
+
+  @Test
+  void redirectedOutputAndSystemFilesDoNotMakeItSomeoneElses() throws IOException {
+    Files.createDirectory(path.resolve("lost+found"));
+    for (String name : List.of(".DS_Store", "up.log", "nohup.out")) {
+      Files.createFile(path.resolve(name));
+    }
+
+    assertThat(take()).hasValueSatisfying(DataFolder::close);
+  }
+
+  @Test
+  void localEnvLastsUntilTheNextLauncherHoldsTheFolder() throws IOException {
+    DataFolder first = take().orElseThrow();
+    Path env = Files.createFile(first.envFile());
+    assertThat(take()).isEmpty();
+    first.close();
+    assertThat(env).exists();
+
+    take().orElseThrow().close();
+
+    assertThat(env).doesNotExist();
   }
 
   @Test

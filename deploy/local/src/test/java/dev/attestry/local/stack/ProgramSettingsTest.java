@@ -56,12 +56,12 @@ class ProgramSettingsTest {
   }
 
   @Test
-  void onlyTokenServiceLearnsTheAdminToken() {
+  void onlyServicesWithOperatorRoutesLearnTheAdminToken() {
     ProgramSettings settings = settings(Map.of());
 
     assertThat(Program.values())
         .filteredOn(program -> settings.of(program).containsValue(settings.wiring().adminToken()))
-        .containsExactly(Program.TOKEN);
+        .containsExactly(Program.TOKEN, Program.WEBHOOK);
   }
 
   private ProgramSettings settings(Map<String, String> inherited) {
