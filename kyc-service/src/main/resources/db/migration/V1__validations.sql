@@ -41,6 +41,7 @@ CREATE TABLE decision_job (
   livemode        boolean NOT NULL,
   sealed_order    bytea NOT NULL,
   tries           integer NOT NULL DEFAULT 0,
+  created_at      timestamptz NOT NULL DEFAULT now(),
   run_at          timestamptz NOT NULL DEFAULT now(),
   PRIMARY KEY (session_id, attempt)
 );

@@ -19,6 +19,7 @@ import dev.attestry.platform.contract.SessionData;
 import dev.attestry.platform.contract.Submission;
 import dev.attestry.platform.event.UnreadableRecordException;
 import dev.attestry.platform.sql.AfterCommit;
+import dev.attestry.platform.sql.SqlFailure;
 import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.platform.work.Worker;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -26,6 +27,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -117,7 +119,8 @@ public final class Decider {
               });
     } catch (RuntimeException e) {
       LOG.errorf(e, "Try %d to decide %s failed", job.tries(), order.sessionId());
-      jobs.postpone(order, PAUSE_AFTER_FAULT);
+      jobs.postpone(
+          order, PAUSE_AFTER_FAULT, e instanceof UncheckedIOException || SqlFailure.isPassing(e));
     }
   }
 

@@ -44,10 +44,16 @@ final class DecisionJobs {
         lease.toSeconds());
   }
 
-  void postpone(Order order, Duration pause) {
+  /** A passing fault gives the try back, until the job is an hour old. */
+  void postpone(Order order, Duration pause, boolean passing) {
     sql.update(
-        "UPDATE decision_job SET run_at = now() + make_interval(secs => ?) WHERE session_id = ? AND attempt = ?",
+        """
+        UPDATE decision_job SET run_at = now() + make_interval(secs => ?),
+          tries = tries - (? AND created_at > now() - interval '1 hour')::integer
+        WHERE session_id = ? AND attempt = ?
+        """,
         pause.toSeconds(),
+        passing,
         order.sessionId(),
         order.attempt());
   }

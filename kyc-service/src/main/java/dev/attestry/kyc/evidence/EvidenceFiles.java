@@ -6,7 +6,7 @@ import dev.attestry.platform.contract.FileData;
 import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.contract.Submission;
 import dev.attestry.platform.contract.UploadGrant;
-import dev.attestry.platform.json.Json;
+import dev.attestry.platform.outbox.Outbox;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.Sha256;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -21,6 +21,7 @@ public final class EvidenceFiles {
   private final FileStore store;
   private final Validations validations;
   private final AuditTrail audit;
+  private final Outbox outbox;
   private final Clock clock;
 
   EvidenceFiles(
@@ -28,11 +29,13 @@ public final class EvidenceFiles {
       FileStore store,
       Validations validations,
       AuditTrail audit,
+      Outbox outbox,
       Clock clock) {
     this.repository = repository;
     this.store = store;
     this.validations = validations;
     this.audit = audit;
+    this.outbox = outbox;
     this.clock = clock;
   }
 
@@ -67,6 +70,7 @@ public final class EvidenceFiles {
       EvidenceFile kept = QuarkusTransaction.requiringNew().call(() -> keep(file));
       if (!kept.storageKey.equals(file.storageKey)) {
         store.delete(file.storageKey);
+        outbox.answerAfterEarlierEvents();
       }
       return kept.toData();
     } catch (Problem refusal) {
@@ -91,7 +95,7 @@ public final class EvidenceFiles {
     if (!status.isOpen()) {
       throw Problem.conflict(
           "session_not_open",
-          "The session is %s and takes no more files.".formatted(Json.name(status)));
+          "The session is %s and takes no more files.".formatted(status.withoutDecision()));
     }
     repository.persist(file);
     validations.announceFile(file.tenant, file.toData());

@@ -43,7 +43,13 @@ final class Grants {
 
   UploadGrant verify(String token) {
     GrantKeyState key =
-        keyId(token).flatMap(id -> state.find(GrantKeyState.KIND, id)).orElseThrow(Grants::invalid);
+        keyId(token)
+            .flatMap(
+                id ->
+                    state
+                        .known(GrantKeyState.KIND, id)
+                        .or(() -> state.find(GrantKeyState.KIND, id)))
+            .orElseThrow(Grants::invalid);
     JWTAuthContextInfo expected = new JWTAuthContextInfo();
     expected.setPublicVerificationKey(publicKey(key));
     expected.setSignatureAlgorithm(Set.of(SignatureAlgorithm.ES256));

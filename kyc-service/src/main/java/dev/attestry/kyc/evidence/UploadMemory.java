@@ -13,7 +13,9 @@ final class UploadMemory {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
   private final int budgetKb = (int) (Runtime.getRuntime().maxMemory() / 8 / 1024);
-  private final Semaphore freeKb = new Semaphore(budgetKb, true);
+
+  /** Not fair, so that a small photo need not wait behind a large one. */
+  private final Semaphore freeKb = new Semaphore(budgetKb);
 
   <T> T holding(long bytes, Supplier<T> upload) throws InterruptedException {
     int kb = (int) Math.min(bytes / 1024, budgetKb);

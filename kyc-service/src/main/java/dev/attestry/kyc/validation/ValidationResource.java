@@ -62,7 +62,7 @@ public class ValidationResource {
     catchUpUnlessOurs(sessionId);
     List<Validation> found =
         validations.find(criteria.query(), criteria.parameters()).page(0, page.rows()).list();
-    audit.record("validation.list", sessionId);
+    audit.record("validation.list", sessionId == null || found.isEmpty() ? null : found.get(0).id);
     return page.page(
         found, validation -> validation.id, validation -> content.show(validation, null));
   }

@@ -57,7 +57,8 @@ public class Validations {
     validation.standing = next.get();
     validation.lastStep = session.lastStep();
     validation.expiresAt = session.expiresAt();
-    if (session.status() == Status.PROCESSING) {
+    // Only `retry` still stands on the last verdict.
+    if (session.status() != Status.RETRY) {
       validation.sealedVerdict = null;
       validation.decidedAt = null;
     }

@@ -1,6 +1,7 @@
 package dev.attestry.kyc.decision;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.equalTo;
@@ -13,6 +14,9 @@ import dev.attestry.platform.sql.Sql;
 import dev.attestry.testkit.TestTenant;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +70,25 @@ class DecisionTest {
   }
 
   @Test
+  void filesFolderThatIsAwayForAWhileCostsNoTries() throws IOException {
+    Map<String, Object> file = session.upload(PASSPORT);
+    Path folder = Path.of("target/test-files", session.tenant.organizationId());
+    Path away = Files.move(folder, folder.resolveSibling("away-" + session.id));
+    session.submit(1, List.of(file), Map.of());
+    String postponed =
+        "SELECT tries FROM decision_job WHERE session_id = ? AND run_at > created_at";
+    await().until(() -> sql.list(postponed, row -> row.getInt(1), session.id).equals(List.of(0)));
+    Files.move(away, folder);
+    session.await("approved");
+  }
+
+  @Test
   void attemptSubmittedTwiceHasOneOutcome() {
     session.submit(1, List.of(), Map.of("sandbox_outcome", "retry"));
     session.submit(1, List.of(), Map.of("sandbox_outcome", "approved"));
     session.emit("expired", "expired", 1, Map.of());
     session.emit("cancelled", "cancelled", 2, Map.of());
-    session.await("cancelled");
+    assertThat(session.await("cancelled").get("reasons")).isEmpty();
     assertThat(session.validationEvents())
         .containsExactly("created", "in_progress", "retry_requested", "cancelled");
   }

@@ -22,8 +22,8 @@ import java.util.regex.Pattern;
 public final class ApiKeys implements CredentialKind {
   private static final Pattern FORM = Pattern.compile("att_(test|live)_[0-9A-Za-z]{43}");
 
-  /** With the hop over Kafka, this is how long a revoked key can still work. */
-  private static final Duration REMEMBERED = Duration.ofMillis(250);
+  /** How long a revoked key can still work once the broker has the revocation. */
+  private static final Duration REMEMBERED = Duration.ofMillis(500);
 
   private final SharedState state;
   private final Clock clock;

@@ -2,12 +2,17 @@ package dev.attestry.platform.http;
 
 import dev.attestry.platform.problem.Problem;
 import io.quarkus.runtime.configuration.MemorySize;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request body without ever holding more of it than its limit. */
 public final class Bodies {
+  private static final Duration GRACE = Duration.ofSeconds(20);
+  private static final int SLOWEST_BYTES_A_SECOND = 8192;
+
   private Bodies() {}
 
   /** The subject starts the message: "The file". */
@@ -18,14 +23,27 @@ public final class Bodies {
       throw tooLarge(subject, most);
     }
     try {
-      byte[] bytes = body.readNBytes(most + 1);
-      if (bytes.length > most) {
-        throw tooLarge(subject, most);
+      long began = System.nanoTime();
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      byte[] chunk = new byte[8192];
+      for (int length = body.read(chunk); length >= 0; length = body.read(chunk)) {
+        if (bytes.size() + length > most) {
+          throw tooLarge(subject, most);
+        }
+        bytes.write(chunk, 0, length);
+        if (isTooSlow(bytes.size(), Duration.ofNanos(System.nanoTime() - began))) {
+          throw new Problem(408, "request_timeout", subject + " is arriving too slowly.");
+        }
       }
-      return bytes;
+      return bytes.toByteArray();
     } catch (IOException e) {
       throw new Problem(400, "incomplete_body", subject + " did not arrive whole.");
     }
+  }
+
+  /** A body that trickles in holds a thread and memory that others are waiting for. */
+  static boolean isTooSlow(int received, Duration taken) {
+    return taken.compareTo(GRACE.plusSeconds(received / SLOWEST_BYTES_A_SECOND)) > 0;
   }
 
   private static Problem tooLarge(String subject, int limit) {

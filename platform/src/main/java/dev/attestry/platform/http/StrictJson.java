@@ -29,6 +29,8 @@ import java.util.Map;
  * Reads a request's JSON with no guessing, and says in the caller's terms what is wrong with it.
  */
 final class StrictJson {
+  private static final int MAX_DIGITS = 400;
+
   private final int maxDepth;
   private final ObjectMapper mapper;
 
@@ -63,7 +65,7 @@ final class StrictJson {
     if (!tree.isObject()) {
       throw Problem.invalid("body", "must be a JSON object");
     }
-    checkText(tree, "");
+    checkValues(tree, "");
     try {
       return mapper.treeToValue(tree, type);
     } catch (JsonMappingException e) {
@@ -101,20 +103,27 @@ final class StrictJson {
     return new Problem(400, "malformed_json", "The body is not valid JSON. " + cause + ".");
   }
 
-  /** PostgreSQL cannot store a NUL, and half a surrogate pair has no UTF-8 form. */
-  private static void checkText(JsonNode node, String path) {
+  private static void checkValues(JsonNode node, String path) {
     if (node.isTextual()) {
       checkText(node.textValue(), path, "must not contain ");
     }
+    // Such a number could be read, yet not be read back once written.
+    if (node.isNumber()
+        && Math.abs((long) node.decimalValue().scale()) + node.decimalValue().precision()
+            > MAX_DIGITS) {
+      throw Problem.invalid(path, "is out of range");
+    }
     for (int i = 0; node.isArray() && i < node.size(); i++) {
-      checkText(node.get(i), path + "[" + i + "]");
+      checkValues(node.get(i), path + "[" + i + "]");
     }
     for (Map.Entry<String, JsonNode> member : node.properties()) {
       checkText(member.getKey(), path.isEmpty() ? "body" : path, "has a member name with ");
-      checkText(member.getValue(), path.isEmpty() ? member.getKey() : path + "." + member.getKey());
+      checkValues(
+          member.getValue(), path.isEmpty() ? member.getKey() : path + "." + member.getKey());
     }
   }
 
+  /** PostgreSQL cannot store a NUL, and half a surrogate pair has no UTF-8 form. */
   private static void checkText(String text, String field, String lead) {
     if (text.indexOf('\0') >= 0) {
       throw Problem.invalid(field, lead + "a NUL character");

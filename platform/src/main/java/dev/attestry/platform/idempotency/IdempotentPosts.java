@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import dev.attestry.platform.caller.Caller;
 import dev.attestry.platform.caller.Scope;
+import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.json.Json;
+import dev.attestry.platform.outbox.Outbox;
 import dev.attestry.platform.problem.Problem;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.http.HttpServerRequest;
@@ -25,11 +27,14 @@ final class IdempotentPosts {
   private static final int MAX_KEY_LENGTH = 255;
 
   private final IdempotentAnswers answers;
+  private final Outbox outbox;
   private final Caller caller;
   private final CurrentVertxRequest current;
 
-  IdempotentPosts(IdempotentAnswers answers, Caller caller, CurrentVertxRequest current) {
+  IdempotentPosts(
+      IdempotentAnswers answers, Outbox outbox, Caller caller, CurrentVertxRequest current) {
     this.answers = answers;
+    this.outbox = outbox;
     this.caller = caller;
     this.current = current;
   }
@@ -55,7 +60,18 @@ final class IdempotentPosts {
             .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
             .writeValueAsString(content);
     ResponseStatus status = call.getMethod().getAnnotation(ResponseStatus.class);
-    return answers.once(
-        caller.tenant(), key, fingerprint, status == null ? 200 : status.value(), call::proceed);
+    // A hosted link is not the partner: it must not use up, or probe for, the partner's keys.
+    String owner = caller.credential().allows(Scopes.CLIENT) ? caller.credential().id() : "";
+    try {
+      return answers.once(
+          caller.tenant(),
+          owner + ":" + key,
+          fingerprint,
+          status == null ? 200 : status.value(),
+          call::proceed);
+    } catch (Replay replay) {
+      outbox.answerAfterEarlierEvents();
+      throw replay;
+    }
   }
 }

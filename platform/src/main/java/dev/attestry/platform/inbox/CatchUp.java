@@ -7,6 +7,7 @@ import dev.attestry.platform.topic.Broker;
 import dev.attestry.platform.topic.Topic;
 import dev.attestry.platform.topic.Topics;
 import dev.attestry.platform.work.Deadline;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -33,26 +34,42 @@ public final class CatchUp {
   private final Topics topics;
   private final Map<Topic, EndOffsets> ends = new EnumMap<>(Topic.class);
 
+  public enum Outcome {
+    CURRENT,
+    /** There are records that this service has yet to apply. */
+    BEHIND,
+    /** Nobody can tell, and nothing new can arrive either. */
+    BROKER_AWAY
+  }
+
   CatchUp(AppliedOffsets offsets, Topics topics, Broker broker) {
     this.offsets = offsets;
     this.topics = topics;
     for (Topic topic : Topic.values()) {
       if (topics.reads(topic)) {
-        ends.put(topic, new EndOffsets(broker, topics.name(topic)));
+        ends.put(topic, new EndOffsets(() -> broker.endOffsets(topics.name(topic)), LONGEST_WAIT));
       }
     }
+  }
+
+  public static Problem notCaughtUp() {
+    return Problem.unavailable(
+        "This service has not caught up with the latest events, and will not answer from an older"
+            + " state. Try again.");
   }
 
   /** Answers 503 rather than go on with a state that may be old. */
   public void with(Topic... sources) {
     if (!tryWith(sources)) {
-      throw Problem.unavailable(
-          "This service has not caught up with the latest events, and will not answer from an"
-              + " older state. Try again.");
+      throw notCaughtUp();
     }
   }
 
   public boolean tryWith(Topic... sources) {
+    return attempt(sources) == Outcome.CURRENT;
+  }
+
+  public Outcome attempt(Topic... sources) {
     Deadline deadline = Deadline.in(LONGEST_WAIT);
     Map<String, Future<Map<TopicPartition, Long>>> asked = new HashMap<>();
     for (Topic topic : sources) {
@@ -62,20 +79,25 @@ public final class CatchUp {
       for (var each : asked.entrySet()) {
         var end = each.getValue().get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
         if (!offsets.awaitReaching(each.getKey(), end, deadline)) {
-          return false;
+          return Outcome.BEHIND;
         }
       }
-      return true;
+      return Outcome.CURRENT;
     } catch (ExecutionException | TimeoutException e) {
-      return false;
+      return Outcome.BROKER_AWAY;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
+      return Outcome.BEHIND;
     }
   }
 
   /** Whether this service has ever applied a record of the topic. */
   public boolean hasEverRead(Topic topic) {
     return offsets.stored(topics.name(topic)).values().stream().anyMatch(offset -> offset > 0);
+  }
+
+  @PreDestroy
+  void stop() {
+    ends.values().forEach(EndOffsets::stop);
   }
 }

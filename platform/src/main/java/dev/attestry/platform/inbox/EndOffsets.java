@@ -1,75 +1,82 @@
 package dev.attestry.platform.inbox;
 
-import dev.attestry.platform.topic.Broker;
-import java.util.HashMap;
+import dev.attestry.platform.work.Deadline;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.stream.Collectors;
-import org.apache.kafka.clients.admin.OffsetSpec;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the broker where one topic ends. Callers share a look-up, but only one that starts after
  * they asked: an earlier one could miss the very record that they know of.
+ *
+ * <p>Once the broker has let a look-up run out of time, callers fail at once instead of each
+ * holding a thread for as long, and this class keeps asking until the broker is back.
  */
 final class EndOffsets {
-  private final Broker broker;
-  private final String topic;
-  private boolean asking;
-  private @Nullable CompletableFuture<Map<TopicPartition, Long>> next;
+  private static final long PAUSE_AFTER_FAULT_MS = 100;
 
-  EndOffsets(Broker broker, String topic) {
-    this.broker = broker;
-    this.topic = topic;
+  private final Supplier<CompletableFuture<Map<TopicPartition, Long>>> lookUp;
+  private final Duration patience;
+  private @Nullable CompletableFuture<Map<TopicPartition, Long>> next;
+  private boolean asking;
+  private boolean stopped;
+
+  /** When the broker counts as away, unless it answers first. Null while nothing is unanswered. */
+  private @Nullable Deadline awayAt;
+
+  EndOffsets(Supplier<CompletableFuture<Map<TopicPartition, Long>>> lookUp, Duration patience) {
+    this.lookUp = lookUp;
+    this.patience = patience;
   }
 
   synchronized CompletableFuture<Map<TopicPartition, Long>> fromNow() {
+    if (awayAt != null && awayAt.passed()) {
+      return CompletableFuture.failedFuture(new TimeoutException("The broker is away"));
+    }
     CompletableFuture<Map<TopicPartition, Long>> shared =
         next == null ? new CompletableFuture<>() : next;
     next = shared;
     if (!asking) {
-      askNext();
+      askForNext();
     }
     return shared;
   }
 
-  private synchronized void askNext() {
+  synchronized void stop() {
+    stopped = true;
+  }
+
+  private synchronized void askForNext() {
     CompletableFuture<Map<TopicPartition, Long>> answer = next;
     next = null;
     asking = answer != null;
-    if (answer == null) {
+    awayAt = answer == null ? null : Deadline.in(patience);
+    if (answer != null) {
+      ask(answer);
+    }
+  }
+
+  private synchronized void ask(CompletableFuture<Map<TopicPartition, Long>> answer) {
+    if (stopped) {
       return;
     }
     var unused =
-        broker
-            .describe(topic)
-            .thenCompose(description -> ends(description.partitions().size()))
+        lookUp
+            .get()
             .whenComplete(
                 (ends, fault) -> {
                   if (fault == null) {
+                    askForNext();
                     answer.complete(ends);
                   } else {
-                    answer.completeExceptionally(fault);
+                    CompletableFuture.delayedExecutor(PAUSE_AFTER_FAULT_MS, TimeUnit.MILLISECONDS)
+                        .execute(() -> ask(answer));
                   }
-                  askNext();
                 });
-  }
-
-  private CompletionStage<Map<TopicPartition, Long>> ends(int partitions) {
-    Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-    for (int i = 0; i < partitions; i++) {
-      latest.put(new TopicPartition(topic, i), OffsetSpec.latest());
-    }
-    return broker
-        .admin()
-        .listOffsets(latest)
-        .all()
-        .toCompletionStage()
-        .thenApply(
-            found ->
-                found.entrySet().stream()
-                    .collect(Collectors.toMap(Map.Entry::getKey, end -> end.getValue().offset())));
   }
 }

@@ -15,8 +15,8 @@ import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
 /**
- * Starts each partition where the database says, so that a database restored from a backup is
- * brought up to date from the topics. The group's own offsets are the fallback, and show lag.
+ * Starts each partition where the database says, since those offsets are the ones that committed
+ * with the effects. The group's own offsets are the fallback, and show lag.
  */
 @Singleton
 @Identifier("applied-offsets")

@@ -57,7 +57,12 @@ public final class Outbox {
 
   /** For what is no event: state records and dead letters. */
   public void add(ProducerRecord<byte[], byte[]> record) {
-    afterCommit.run(this, () -> answer.awaits(relay.wake()));
+    afterCommit.run(this, this::answerAfterEarlierEvents);
     table.insert(record);
+  }
+
+  /** For a request that repeats another's answer, whose events may not be on the broker yet. */
+  public void answerAfterEarlierEvents() {
+    answer.awaits(relay.wake());
   }
 }

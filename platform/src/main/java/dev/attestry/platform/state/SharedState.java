@@ -71,14 +71,19 @@ public class SharedState {
         .forEach(outbox::add);
   }
 
-  /** Catches up with the owner before it says that there is no such record. */
+  /**
+   * The record as its owner last published it, or a 503. Only with the broker away does the stored
+   * copy stand in for it, and even then a missing record is not taken to mean that there is none.
+   */
   public <T extends Record> Optional<T> find(StateKind<T> kind, String id) {
+    CatchUp.Outcome outcome =
+        topics.writes(kind.topic()) ? CatchUp.Outcome.CURRENT : catchUp.attempt(kind.topic());
     Optional<T> known = known(kind, id);
-    if (known.isPresent() || topics.writes(kind.topic())) {
-      return known;
+    if (outcome == CatchUp.Outcome.BEHIND
+        || (outcome == CatchUp.Outcome.BROKER_AWAY && known.isEmpty())) {
+      throw CatchUp.notCaughtUp();
     }
-    catchUp.with(kind.topic());
-    return known(kind, id);
+    return known;
   }
 
   /** What has arrived so far, without waiting. */

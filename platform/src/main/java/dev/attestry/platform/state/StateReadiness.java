@@ -31,7 +31,12 @@ final class StateReadiness implements HealthCheck {
   @Override
   public HealthCheckResponse call() {
     if (!ready) {
-      ready = catchUp.tryWith(sources) || Arrays.stream(sources).allMatch(catchUp::hasEverRead);
+      ready =
+          switch (catchUp.attempt(sources)) {
+            case CURRENT -> true;
+            case BEHIND -> false;
+            case BROKER_AWAY -> Arrays.stream(sources).allMatch(catchUp::hasEverRead);
+          };
     }
     return HealthCheckResponse.named("state topics read").status(ready).build();
   }

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /**
@@ -44,6 +47,26 @@ public final class Broker {
     return requireNonNull(admin.describeTopics(List.of(topic)).topicNameValues().get(topic))
         .toCompletionStage()
         .toCompletableFuture();
+  }
+
+  /** Where each of the topic's partitions ends now. */
+  public CompletableFuture<Map<TopicPartition, Long>> endOffsets(String topic) {
+    return describe(topic)
+        .thenCompose(
+            description -> {
+              Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
+              description
+                  .partitions()
+                  .forEach(
+                      each ->
+                          latest.put(
+                              new TopicPartition(topic, each.partition()), OffsetSpec.latest()));
+              return admin.listOffsets(latest).all().toCompletionStage();
+            })
+        .thenApply(
+            found ->
+                found.entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, end -> end.getValue().offset())));
   }
 
   /** Idempotent and fully acknowledged, so that retries neither reorder nor lose records. */

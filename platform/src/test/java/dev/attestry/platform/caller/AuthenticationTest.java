@@ -12,13 +12,20 @@ import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.testkit.TestTenant;
 import dev.attestry.testkit.Wire;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class AuthenticationTest {
   private final TestTenant tenant = TestTenant.create();
+
+  @Inject DataSource dataSource;
 
   @Test
   void keyWorksTheMomentTheBrokerHasIt() {
@@ -108,6 +115,23 @@ class AuthenticationTest {
     await()
         .untilAsserted(
             () -> tenant.api().get("/v1/notes").then().body("code", equalTo("key_revoked")));
+  }
+
+  @Test
+  void revokedKeyIsNotAdmittedWhileTheConsumerIsStuck() throws SQLException {
+    tenant.api().get("/v1/notes").then().statusCode(200);
+    try (Connection blocker = dataSource.getConnection();
+        Statement statement = blocker.createStatement()) {
+      blocker.setAutoCommit(false);
+      statement.execute("LOCK TABLE shared_state IN SHARE MODE");
+      tenant.update(Map.of("revoked", true));
+      await()
+          .untilAsserted(
+              () ->
+                  tenant.api().get("/v1/notes").then().statusCode(503).header("Retry-After", "1"));
+      blocker.rollback();
+    }
+    tenant.api().get("/v1/notes").then().statusCode(401);
   }
 
   @Test

@@ -56,6 +56,7 @@ class RequestBodyTest {
           {"metadata": {"\\u0000": 1}}           | metadata          | has a member name with a NUL character
           {"text": "\\ud83d"}                    | text              | must not contain an unpaired surrogate
           {"metadata": {"a": 1e99999999999}}     | body              | has a number that is out of range
+          {"metadata": {"a": 10e2147483647}}     | metadata.a        | is out of range
           []                                     | body              | must be a JSON object
           null                                   | body              | must be a JSON object
           """)

@@ -1,7 +1,6 @@
 package dev.attestry.session.lifecycle;
 
 import dev.attestry.platform.contract.Status;
-import dev.attestry.platform.json.Json;
 import dev.attestry.platform.problem.Problem;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
@@ -100,6 +99,7 @@ public record Progress(
     return Problem.conflict(
         "session_not_open",
         "The session is %s, so it cannot be %s.%s"
-            .formatted(Json.name(status), verb, status.isLapsed() ? " Resume it first." : ""));
+            .formatted(
+                status.withoutDecision(), verb, status.isLapsed() ? " Resume it first." : ""));
   }
 }

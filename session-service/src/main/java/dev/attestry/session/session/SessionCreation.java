@@ -97,7 +97,7 @@ class SessionCreation {
   private static boolean isWebAddress(String text) {
     try {
       URI uri = new URI(text);
-      return uri.getAuthority() != null && text.matches("(?i)https?://.*");
+      return uri.getHost() != null && uri.getPort() <= 65_535 && text.matches("(?i)https?://.*");
     } catch (URISyntaxException e) {
       return false;
     }

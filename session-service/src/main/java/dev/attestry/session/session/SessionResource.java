@@ -63,12 +63,13 @@ public class SessionResource {
       @QueryParam("status") @Nullable String status,
       @QueryParam("identity_id") @Nullable String identityId,
       @BeanParam PageRequest page) {
+    Status wanted = Filter.oneOf(Status.class, "status", status);
     Criteria criteria =
         new Criteria(caller.tenant(), page)
             .and("externalRef", externalRef)
-            .and("progress.status", Filter.oneOf(Status.class, "status", status))
+            .and("progress.status", wanted)
             .and("identityId", identityId);
-    List<Session> found = sessions.list(caller.tenant(), criteria, page.rows());
+    List<Session> found = sessions.list(caller.tenant(), wanted, criteria, page.rows());
     audit.record("session.list", null);
     return page.page(found, Session::id, views::of);
   }

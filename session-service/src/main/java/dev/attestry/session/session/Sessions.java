@@ -1,5 +1,6 @@
 package dev.attestry.session.session;
 
+import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.contract.ValidationData;
 import dev.attestry.platform.event.Event;
 import dev.attestry.platform.inbox.CatchUp;
@@ -13,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The way to a stored session: locked, in a transaction, and never in a state that is past. */
 @Singleton
@@ -46,8 +48,9 @@ public class Sessions {
             });
   }
 
-  List<Session> list(Tenant tenant, Criteria criteria, int rows) {
-    if (repository.anyAwaitsDecision(tenant)) {
+  List<Session> list(Tenant tenant, @Nullable Status wanted, Criteria criteria, int rows) {
+    boolean beforeSubmission = wanted == Status.PENDING || wanted == Status.IN_PROGRESS;
+    if (!beforeSubmission && repository.anyAwaitsDecision(tenant)) {
       catchUp.with(Topic.KYC);
     }
     return repository.find(criteria.query(), criteria.parameters()).page(0, rows).list();

@@ -58,12 +58,33 @@ class HostedTest {
         .then()
         .body("stage", equalTo("done"))
         .body(not(containsString("rejected")));
+    client()
+        .post("/v1/hosted/session/submit")
+        .then()
+        .statusCode(409)
+        .body(not(containsString("rejected")));
   }
 
   @Test
   void tokenOpensNothingElseAndAKeyIsNoToken() {
     client().get("/v1/sessions/" + id).then().statusCode(403);
     partner.tenant().api().get("/v1/hosted/session").then().statusCode(403);
+  }
+
+  @Test
+  void linkCannotUseUpThePartnersIdempotencyKeys() {
+    client()
+        .header("Idempotency-Key", "order-1")
+        .post("/v1/hosted/session/visit")
+        .then()
+        .statusCode(200);
+    partner
+        .tenant()
+        .api()
+        .header("Idempotency-Key", "order-1")
+        .post("/v1/sessions")
+        .then()
+        .statusCode(201);
   }
 
   @Test

@@ -93,6 +93,8 @@ class CreationTest {
           {"expires_in": 0}                         | expires_in
           {"min_age": -1}                           | min_age
           {"redirect_url": "javascript:alert(1)"}   | redirect_url
+          {"redirect_url": "https://a.example:99999"} | redirect_url
+          {"redirect_url": "http://:80"}            | redirect_url
           {"redirect_url": "/back"}                 | redirect_url
           {"person": {"birthdate": "2999-01-01"}}   | person.birthdate
           {"person": {"email": "nobody"}}           | person.email
