@@ -21,10 +21,6 @@ final class ProblemMappers {
         switch (status) {
           case 404 -> new Problem(404, "not_found", "There is no route " + route + ".");
           case 405 -> new Problem(405, "method_not_allowed", route + " is not supported.");
-          case 406 -> new Problem(406, "not_acceptable", "Accept must allow application/json.");
-          case 415 ->
-              new Problem(
-                  415, "unsupported_media_type", "The Content-Type header is no media type.");
           default ->
               status < 500
                   ? new Problem(status, "bad_request", "The request's headers cannot be read.")

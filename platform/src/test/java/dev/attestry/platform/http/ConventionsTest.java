@@ -12,7 +12,12 @@ import static org.hamcrest.Matchers.startsWith;
 
 import dev.attestry.testkit.TestTenant;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,16 +47,19 @@ class ConventionsTest {
         .body("code", equalTo("method_not_allowed"));
   }
 
-  @Test
-  void contentTypeThatIsNoMediaTypeIsNamed() {
-    given()
-        .header("X-API-Key", tenant.key())
-        .header("Content-Type", "json")
-        .body(new byte[] {'{', '}'})
-        .post("/v1/notes")
-        .then()
-        .statusCode(415)
-        .body("detail", containsString("Content-Type"));
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "text/html", "text/plain", ";;/", "application/xml; q=x"})
+  void answerIsJsonWhateverTheMediaTypeHeadersSay(String type) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + "/v1/notes"))
+            .headers("X-API-Key", tenant.key(), "Accept", type, "Content-Type", type)
+            .POST(HttpRequest.BodyPublishers.ofString("{\"text\": \"a\"}"))
+            .build();
+    HttpResponse<String> answer =
+        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+    assertThat(answer.body()).contains("\"text\":\"a\"");
+    assertThat(answer.headers().firstValue("Content-Type").orElseThrow())
+        .startsWith("application/json");
   }
 
   @Test
