@@ -51,3 +51,35 @@ CREATE UNLOGGED TABLE rate_bucket (
   state      bytea,
   expires_at bigint
 );
+
+-- Signing keys belong to the installation, not to an organization.
+CREATE TABLE signing_key (
+  id                 text COLLATE "C" PRIMARY KEY,
+  purpose            text NOT NULL,
+  livemode           boolean NOT NULL,
+  status             text NOT NULL,
+  modulus            text NOT NULL,
+  exponent           text NOT NULL,
+  sealed_private_key bytea,
+  created_at         timestamptz NOT NULL,
+  ready_at           timestamptz NOT NULL,
+  activated_at       timestamptz,
+  published_until    timestamptz,
+  CHECK ((sealed_private_key IS NOT NULL) = (status IN ('NEXT', 'ACTIVE')))
+);
+CREATE UNIQUE INDEX signing_key_role ON signing_key (purpose, livemode, status)
+  WHERE status IN ('NEXT', 'ACTIVE');
+
+-- What went to this service's dead-letter topic, until it is redriven, discarded or 30 days old.
+CREATE TABLE dead_letter (
+  id              text COLLATE "C" PRIMARY KEY,
+  topic           text NOT NULL,
+  partition       integer NOT NULL,
+  record_offset   bigint NOT NULL,
+  event_id        text,
+  event_type      text,
+  organization_id text,
+  reason          text NOT NULL,
+  sealed_content  bytea NOT NULL,
+  created_at      timestamptz NOT NULL
+);

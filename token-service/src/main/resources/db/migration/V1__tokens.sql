@@ -21,24 +21,6 @@ CREATE TABLE api_key (
 );
 CREATE INDEX api_key_list ON api_key (organization_id, livemode, id);
 
--- Signing keys belong to the installation, not to an organization.
-CREATE TABLE signing_key (
-  id                 text COLLATE "C" PRIMARY KEY,
-  purpose            text NOT NULL,
-  livemode           boolean NOT NULL,
-  status             text NOT NULL,
-  modulus            text NOT NULL,
-  exponent           text NOT NULL,
-  sealed_private_key bytea,
-  created_at         timestamptz NOT NULL,
-  ready_at           timestamptz NOT NULL,
-  activated_at       timestamptz,
-  published_until    timestamptz,
-  CHECK ((sealed_private_key IS NOT NULL) = (status IN ('NEXT', 'ACTIVE')))
-);
-CREATE UNIQUE INDEX signing_key_role ON signing_key (purpose, livemode, status)
-  WHERE status IN ('NEXT', 'ACTIVE');
-
 -- The identities that session-service has announced.
 CREATE TABLE known_identity (
   organization_id text NOT NULL,

@@ -8,6 +8,7 @@ import dev.attestry.platform.event.EventType;
 import dev.attestry.platform.inbox.Handlers;
 import dev.attestry.platform.inbox.Inbox;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -17,7 +18,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 final class SessionListener {
   private final Inbox inbox;
-  private final Handlers handlers = new Handlers();
+  @Produces final Handlers handlers = new Handlers();
 
   SessionListener(Inbox inbox, Validations validations, Decider decider) {
     this.inbox = inbox;

@@ -6,6 +6,7 @@ import dev.attestry.platform.inbox.Inbox;
 import dev.attestry.session.session.Sessions;
 import dev.attestry.session.upload.SessionFiles;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -14,7 +15,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 final class KycListener {
   private final Inbox inbox;
-  private final Handlers handlers;
+  @Produces final Handlers handlers;
 
   KycListener(Inbox inbox, Sessions sessions, SessionFiles files) {
     this.inbox = inbox;

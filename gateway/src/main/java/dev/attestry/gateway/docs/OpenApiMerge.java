@@ -34,6 +34,12 @@ final class OpenApiMerge {
     }
     for (var path : document.path("paths").properties()) {
       for (var member : path.getValue().properties()) {
+        // The platform's own routes are the same in every service.
+        if (member
+            .getValue()
+            .equals(merged.path("paths").path(path.getKey()).get(member.getKey()))) {
+          continue;
+        }
         claim("the route " + member.getKey() + " " + path.getKey(), service);
         addOperation(service, member.getValue());
       }

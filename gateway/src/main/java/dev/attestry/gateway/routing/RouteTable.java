@@ -1,11 +1,15 @@
 package dev.attestry.gateway.routing;
 
+import dev.attestry.platform.json.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Which service answers which path. A path that is not listed here reaches none of them. */
+/**
+ * Which service answers which path. A path that is not listed here reaches none of them. Each also
+ * has {@code /v1/services/NAME}, for the operator's routes that all of them share.
+ */
 public final class RouteTable {
   private static final Map<Service, List<String>> PREFIXES =
       Map.of(
@@ -23,7 +27,13 @@ public final class RouteTable {
               "/test/.well-known"),
           Service.WEBHOOK,
           List.of(
-              "/v1/webhook-endpoints", "/v1/webhook-deliveries", "/v1/events", "/v1/audit-log"));
+              "/v1/webhook-endpoints",
+              "/v1/webhook-deliveries",
+              "/v1/events",
+              "/v1/audit-log",
+              "/v1/result-signing-keys",
+              "/results/.well-known",
+              "/test/results/.well-known"));
 
   /**
    * What a service might resolve to a path outside the prefix: an empty or dot segment, a
@@ -40,7 +50,10 @@ public final class RouteTable {
       return Optional.empty();
     }
     return PREFIXES.entrySet().stream()
-        .filter(route -> route.getValue().stream().anyMatch(prefix -> isUnder(prefix, path)))
+        .filter(
+            route ->
+                isUnder("/v1/services/" + Json.name(route.getKey()), path)
+                    || route.getValue().stream().anyMatch(prefix -> isUnder(prefix, path)))
         .map(Map.Entry::getKey)
         .findFirst();
   }

@@ -31,6 +31,13 @@ class OpenApiMergeTest {
                 """));
   }
 
+  @Test
+  void routeThatEveryServiceHasIsListedOnce() {
+    String shared = "{'paths': {'/a': {'get': {'operationId': 'list'}}}}";
+
+    assertThat(merge(shared, shared).get("paths")).isEqualTo(json(shared).get("paths"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -14,6 +14,7 @@ import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -82,6 +83,15 @@ public final class CloudEvents {
         sealed == null
             ? Json.MAPPER.createObjectNode()
             : sealer.openJson(id, Json.read(sealed, byte[].class), ObjectNode.class));
+  }
+
+  /** A header that names something, from a record that may be anything. */
+  public static Optional<String> nameIfAny(ConsumerRecord<byte[], byte[]> record, String header) {
+    try {
+      return Optional.of(name(record, header));
+    } catch (UnreadableRecordException e) {
+      return Optional.empty();
+    }
   }
 
   private static boolean flag(String text) {

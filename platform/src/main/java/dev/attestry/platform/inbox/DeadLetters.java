@@ -22,10 +22,12 @@ final class DeadLetters {
   /** A compressed record can unpack to more than any topic takes. */
   private static final int MAX_BYTES = 2 << 20;
 
+  private final DeadLetterTable table;
   private final Outbox outbox;
   private final Topics topics;
 
-  DeadLetters(Outbox outbox, Topics topics) {
+  DeadLetters(DeadLetterTable table, Outbox outbox, Topics topics) {
+    this.table = table;
     this.outbox = outbox;
     this.topics = topics;
   }
@@ -43,6 +45,7 @@ final class DeadLetters {
     letter.headers().add("dead-letter-origin", origin.getBytes(UTF_8));
     letter.headers().add("dead-letter-reason", reason.getBytes(UTF_8));
     outbox.add(letter);
+    table.insert(record, letter, reason);
     LOG.errorf(isExplained(fault) ? null : fault, "Dead letter from %s: %s", origin, reason);
   }
 
@@ -56,7 +59,7 @@ final class DeadLetters {
   }
 
   /** Other exceptions' messages may quote the data, so only their class is named. */
-  private static String reason(RuntimeException fault) {
+  static String reason(RuntimeException fault) {
     return isExplained(fault)
         ? requireNonNull(fault.getMessage())
         : "The handler failed with " + fault.getClass().getName();

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Which events a service acts on. A handler runs inside the inbox's transaction and is quick. */
+/**
+ * Which events a service acts on. A handler runs inside the inbox's transaction and is quick. A
+ * service also offers its handlers as a bean, for redriving dead letters.
+ */
 public final class Handlers {
   private record Kind(Topic topic, String type) {}
 

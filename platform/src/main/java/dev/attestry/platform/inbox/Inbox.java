@@ -43,7 +43,8 @@ public final class Inbox {
 
   private record Handling(Event event, Consumer<Event> handler) {}
 
-  private void handle(List<ConsumerRecord<byte[], byte[]>> batch, Handlers handlers) {
+  /** Inside a transaction, and with no effect on the offsets. */
+  public void handle(List<ConsumerRecord<byte[], byte[]>> batch, Handlers handlers) {
     List<Handling> wanted = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> record : batch) {
       handlers

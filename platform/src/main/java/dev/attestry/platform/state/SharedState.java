@@ -101,7 +101,8 @@ public class SharedState {
     applier.apply(records, batch -> batch.forEach(this::store));
   }
 
-  private void store(ConsumerRecord<byte[], byte[]> record) {
+  /** Inside a transaction. An older version than the stored one changes nothing. */
+  public void store(ConsumerRecord<byte[], byte[]> record) {
     StateRecord state =
         Json.read(requireNonNullElse(record.value(), new byte[0]), StateRecord.class);
     Contracts.requireComplete(state);

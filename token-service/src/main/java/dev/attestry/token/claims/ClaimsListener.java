@@ -5,6 +5,7 @@ import dev.attestry.platform.contract.SessionEvents;
 import dev.attestry.platform.inbox.Handlers;
 import dev.attestry.platform.inbox.Inbox;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -12,7 +13,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 final class ClaimsListener {
   private final Inbox inbox;
-  private final Handlers handlers;
+  @Produces final Handlers handlers;
 
   ClaimsListener(Inbox inbox, KnownIdentities identities, Decisions decisions) {
     this.inbox = inbox;

@@ -9,10 +9,10 @@ import static org.hamcrest.Matchers.hasKey;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.notNullValue;
 
+import dev.attestry.testkit.Race;
 import dev.attestry.testkit.TestTenant;
 import dev.attestry.testkit.Wire;
 import dev.attestry.token.testing.Partner;
-import dev.attestry.token.testing.Race;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Locale;

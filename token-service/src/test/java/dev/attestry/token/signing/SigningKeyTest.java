@@ -12,19 +12,15 @@ import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jwt.SignedJWT;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.token.testing.Partner;
-import dev.attestry.token.testing.Race;
 import dev.attestry.token.testing.RelyingParty;
-import dev.attestry.token.testing.Stored;
 import dev.attestry.token.testing.Subject;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
-import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,12 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 class SigningKeyTest {
   private static final String PATH = "/v1/signing-keys";
-  private static final KeyUse TEST = new KeyUse(Purpose.IDENTITY, false);
 
   @Inject Sql sql;
-  @Inject SigningKeys keys;
-  @Inject SigningKeyTable table;
-  @Inject KeySchedule schedule;
   private Subject subject;
 
   @BeforeEach
@@ -87,19 +79,6 @@ class SigningKeyTest {
   }
 
   @Test
-  void aRetiredKeyLeavesTheJwksAfterItsLastToken() {
-    String retired = ring().active().id();
-    rotate().statusCode(200);
-
-    assertThat(table.published(TEST, Instant.now().plusSeconds(3600)))
-        .map(Jwk::kid)
-        .contains(retired);
-    assertThat(table.published(TEST, Instant.now().plusSeconds(3901)))
-        .map(Jwk::kid)
-        .doesNotContain(retired);
-  }
-
-  @Test
   void aSecondRotationWaitsUntilVerifiersHaveTheNextKey() {
     rotate().statusCode(200);
 
@@ -123,13 +102,13 @@ class SigningKeyTest {
 
   @Test
   void withdrawingTwiceChangesNothingMore() {
-    String next = ring().next().id();
+    String next = testKey("next");
     String first = withdraw(next).statusCode(200).extract().asString();
-    KeyRing after = ring();
+    List<Object> after = listed().getList("data");
 
     withdraw(next).statusCode(200).body(equalTo(first));
 
-    assertThat(ring().keys()).containsExactlyInAnyOrderElementsOf(after.keys());
+    assertThat(listed().getList("data")).isEqualTo(after);
     withdraw("sig_none").statusCode(404);
   }
 
@@ -137,55 +116,13 @@ class SigningKeyTest {
   void signingGoesOnWhileKeysAreWithdrawn() {
     CompletableFuture<Void> withdrawals =
         CompletableFuture.runAsync(
-            () ->
-                IntStream.range(0, 3).forEach(i -> withdraw(ring().active().id()).statusCode(200)));
+            () -> IntStream.range(0, 3).forEach(i -> withdraw(testKey("active")).statusCode(200)));
 
     do {
       subject.requestToken().statusCode(201);
     } while (!withdrawals.isDone());
 
     assertThat(withdrawals).isCompleted();
-  }
-
-  @Test
-  void replicasThatAllFindAKeyDueRotateItOnce() throws Exception {
-    KeyRing before = ring();
-    sql.update(
-        "UPDATE signing_key SET activated_at = now() - interval '91 days' WHERE id = ?",
-        before.active().id());
-
-    Race.of(3, Executors.callable(schedule::rotateDueKeys));
-
-    assertThat(ring().active().id()).isEqualTo(before.next().id());
-    assertThat(ring().keys()).hasSize(before.keys().size() + 1);
-  }
-
-  @Test
-  void replicasThatStartTogetherMakeOneRing() throws Exception {
-    sql.update("DELETE FROM signing_key WHERE NOT livemode");
-
-    Race.of(3, Executors.callable(() -> keys.createIfMissing(TEST)));
-
-    assertThat(ring().keys()).hasSize(2);
-  }
-
-  @Test
-  void theScheduleMayFireBeforeTheFirstKeysExist() {
-    sql.update("DELETE FROM signing_key WHERE NOT livemode");
-    try {
-      schedule.rotateDueKeys();
-
-      assertThat(table.ring(TEST)).isEmpty();
-    } finally {
-      keys.createIfMissing(TEST);
-    }
-  }
-
-  @Test
-  void privateHalvesAreSealed() {
-    String pkcs8 = HexFormat.of().formatHex(table.holdActive(TEST).key().getEncoded());
-
-    assertThat(Stored.inDatabase(sql)).contains(ring().active().id()).doesNotContain(pkcs8);
   }
 
   @Test
@@ -203,16 +140,15 @@ class SigningKeyTest {
         .post(PATH + "/rotate")
         .then()
         .statusCode(403);
-    subject
-        .tenant()
-        .api()
-        .post(PATH + "/{id}/withdraw", ring().active().id())
-        .then()
-        .statusCode(403);
+    subject.tenant().api().post(PATH + "/{id}/withdraw", testKey("active")).then().statusCode(403);
   }
 
-  private KeyRing ring() {
-    return table.ring(TEST).orElseThrow();
+  private static String testKey(String status) {
+    return listed().getString("data.find { !it.livemode && it.status == '" + status + "' }.id");
+  }
+
+  private static JsonPath listed() {
+    return admin().get(PATH + "?limit=100").jsonPath();
   }
 
   private boolean hasPrivateHalf(String id) {

@@ -7,6 +7,7 @@ import dev.attestry.platform.topic.Topic;
 import dev.attestry.webhook.audit.AuditLog;
 import dev.attestry.webhook.fanout.FanOut;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -15,7 +16,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 public class EventListener {
   private final Inbox inbox;
-  private final Handlers handlers;
+  @Produces final Handlers handlers;
 
   EventListener(Inbox inbox, FanOut fanOut, AuditLog auditLog) {
     this.inbox = inbox;

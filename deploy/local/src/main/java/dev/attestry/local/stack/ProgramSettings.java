@@ -50,6 +50,7 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
         Map.entry("ATTESTRY_DATABASE_USER", database.user()),
         Map.entry("ATTESTRY_DATABASE_PASSWORD", database.password()),
         Map.entry(PUBLIC_URL, publicUrl()),
+        Map.entry("ATTESTRY_ADMIN_TOKEN", wiring.adminToken()),
         Map.entry("ATTESTRY_EVENT_KEYSET", secrets.get("EVENT_KEYSET", Secrets::keyset)),
         Map.entry(
             "ATTESTRY_STORAGE_KEYSET", secrets.get(program + "_STORAGE_KEYSET", Secrets::keyset)),
@@ -65,13 +66,9 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
               wiring.files().toString(),
               MODELS,
               wiring.models().toString());
-      case TOKEN -> Map.of("ATTESTRY_ADMIN_TOKEN", wiring.adminToken());
+      case TOKEN -> Map.of();
       case WEBHOOK ->
-          Map.of(
-              "ATTESTRY_ADMIN_TOKEN",
-              wiring.adminToken(),
-              ALLOWED_RANGES,
-              inherited.getOrDefault(ALLOWED_RANGES, "127.0.0.0/8,::1/128"));
+          Map.of(ALLOWED_RANGES, inherited.getOrDefault(ALLOWED_RANGES, "127.0.0.0/8,::1/128"));
       case GATEWAY ->
           Map.of(
               "ATTESTRY_GATEWAY_SESSION_URL", wiring.url(Program.SESSION),

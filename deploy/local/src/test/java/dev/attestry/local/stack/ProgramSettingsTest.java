@@ -56,12 +56,12 @@ class ProgramSettingsTest {
   }
 
   @Test
-  void onlyServicesWithOperatorRoutesLearnTheAdminToken() {
+  void everyProgramLearnsTheAdminTokenForItsDeadLetters() {
     ProgramSettings settings = settings(Map.of());
 
     assertThat(Program.values())
         .filteredOn(program -> settings.of(program).containsValue(settings.wiring().adminToken()))
-        .containsExactly(Program.TOKEN, Program.WEBHOOK);
+        .containsExactly(Program.values());
   }
 
   private ProgramSettings settings(Map<String, String> inherited) {

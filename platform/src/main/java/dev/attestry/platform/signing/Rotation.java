@@ -1,7 +1,7 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import jakarta.validation.constraints.NotNull;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 @Schema(name = "SigningKeyRotation")
-record Rotation(@NotNull Boolean livemode) {}
+public record Rotation(@NotNull Boolean livemode) {}

@@ -1,14 +1,14 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import dev.attestry.platform.settings.BadSettingException;
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 
-/** Makes the first keys, and rotates each when its period is over. */
+/** Rotates each of this program's keys when its period is over. */
 @Singleton
+@Startup
 final class KeySchedule {
   private final SigningKeys keys;
   private final Duration period;
@@ -21,10 +21,6 @@ final class KeySchedule {
           "attestry.signing-keys.rotation-period",
           "must be at least %d minutes".formatted(KeyRing.LEAD_TIME.toMinutes()));
     }
-  }
-
-  void createFirstKeys(@Observes StartupEvent event) {
-    KeyUse.all().forEach(keys::createIfMissing);
   }
 
   @Scheduled(

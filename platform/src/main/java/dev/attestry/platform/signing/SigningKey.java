@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

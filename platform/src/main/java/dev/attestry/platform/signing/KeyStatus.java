@@ -1,10 +1,10 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A signing key only ever moves down this list. */
 @Schema(name = "SigningKeyStatus")
-enum KeyStatus {
+public enum KeyStatus {
   /** Published, so that verifiers have it by the time it signs. */
   NEXT,
   ACTIVE,

@@ -1,4 +1,4 @@
-package dev.attestry.token.testing;
+package dev.attestry.testkit;
 
 import java.util.ArrayList;
 import java.util.Collections;

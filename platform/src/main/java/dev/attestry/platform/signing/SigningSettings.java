@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;

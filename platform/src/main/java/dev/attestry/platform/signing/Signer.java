@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,26 +18,38 @@ import java.util.Map;
 /** Signs with the active key of a purpose and mode. */
 @ApplicationScoped
 public class Signer {
+  private final SigningKeys keys;
   private final SigningKeyTable table;
   private final PlatformSettings settings;
   private final Clock clock;
 
-  Signer(SigningKeyTable table, PlatformSettings settings, Clock clock) {
+  Signer(SigningKeys keys, SigningKeyTable table, PlatformSettings settings, Clock clock) {
+    this.keys = keys;
     this.table = table;
     this.settings = settings;
     this.clock = clock;
   }
 
+  /**
+   * Makes the first keys of both modes now. Otherwise their first use does, which takes seconds.
+   */
+  public void prepare(Purpose purpose) {
+    keys.createIfMissing(new KeyUse(purpose, false));
+    keys.createIfMissing(new KeyUse(purpose, true));
+  }
+
   /** Adds {@code iss}, {@code iat}, {@code exp} and {@code jti} to the claims. */
   @Transactional
   public SignedToken sign(Purpose purpose, boolean livemode, ObjectNode claims) {
-    SigningKeyTable.ActiveKey active = table.holdActive(new KeyUse(purpose, livemode));
+    KeyUse use = new KeyUse(purpose, livemode);
+    keys.createIfMissing(use);
+    SigningKeyTable.ActiveKey active = table.holdActive(use);
     String id = Ids.next("tok");
     Instant issuedAt = clock.instant().truncatedTo(ChronoUnit.SECONDS);
     Instant expiresAt = issuedAt.plus(purpose.tokenLifetime());
     String compact =
         Jwt.claims(members(claims))
-            .issuer(settings.url(livemode ? "" : JwksResource.TEST_PREFIX))
+            .issuer(settings.url(purpose.issuerPath(livemode)))
             .issuedAt(issuedAt)
             .expiresAt(expiresAt)
             .claim("jti", id)

@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -18,6 +18,9 @@ class SigningKeys {
   }
 
   void createIfMissing(KeyUse use) {
+    if (table.ring(use).isPresent()) {
+      return;
+    }
     table.lockForChange(use);
     if (table.ring(use).isEmpty()) {
       KeyMaterial active = KeyMaterial.generate();

@@ -1,11 +1,11 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SigningKey")
-record SigningKeyView(
+public record SigningKeyView(
     @Schema(description = "The `kid` in tokens and in the JWKS.") String id,
     Purpose purpose,
     boolean livemode,

@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import dev.attestry.platform.id.Ids;
 import java.security.GeneralSecurityException;

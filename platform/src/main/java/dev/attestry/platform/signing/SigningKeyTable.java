@@ -1,4 +1,4 @@
-package dev.attestry.token.signing;
+package dev.attestry.platform.signing;
 
 import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.problem.Problem;

@@ -1,0 +1,102 @@
+package dev.attestry.platform.redrive;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.attestry.platform.audit.AuditTrail;
+import dev.attestry.platform.caller.Scope;
+import dev.attestry.platform.caller.Scopes;
+import dev.attestry.platform.inbox.DeadLetter;
+import dev.attestry.platform.inbox.DeadLetterTable;
+import dev.attestry.platform.paging.Page;
+import dev.attestry.platform.paging.PageRequest;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.settings.PlatformSettings;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Every program answers for its own dead letters, under its own name. */
+@Path("/v1/services/{service}/dead-letters")
+@Tag(
+    name = "Dead letters",
+    description = "Records that `session`, `kyc`, `token`, `webhook` or `gateway` could not handle")
+public class DeadLetterResource {
+  private static final int BATCH = 100;
+
+  private final DeadLetterTable table;
+  private final Redrive redrive;
+  private final AuditTrail audit;
+  private final String ownName;
+
+  DeadLetterResource(
+      DeadLetterTable table, Redrive redrive, AuditTrail audit, PlatformSettings settings) {
+    this.table = table;
+    this.redrive = redrive;
+    this.audit = audit;
+    ownName = settings.service();
+  }
+
+  @GET
+  @Scope(Scopes.ADMIN)
+  @Operation(operationId = "listDeadLetters", summary = "List a service's dead letters")
+  public Page<DeadLetter> list(@PathParam("service") String service, @BeanParam PageRequest page) {
+    requireOwn(service);
+    return page.page(table.page(page), DeadLetter::id, letter -> letter);
+  }
+
+  @POST
+  @Path("redrive")
+  @Scope(Scopes.ADMIN)
+  @Operation(
+      operationId = "redriveDeadLetters",
+      summary = "Handle the oldest hundred dead letters again",
+      description = "Call again with `next_cursor` until it is null.")
+  public Page<RedriveResult> redriveOldest(
+      @PathParam("service") String service, RedriveRange range) {
+    requireOwn(service);
+    List<String> ids = table.idsAfter(requireNonNullElse(range.cursor(), ""), BATCH);
+    return new Page<>(
+        ids.stream().flatMap(id -> redrive.one(id).stream()).toList(),
+        ids.size() == BATCH ? ids.get(BATCH - 1) : null);
+  }
+
+  @POST
+  @Path("{id}/redrive")
+  @Scope(Scopes.ADMIN)
+  @Operation(operationId = "redriveDeadLetter", summary = "Handle a dead letter again")
+  public RedriveResult redriveOne(
+      @PathParam("service") String service, @PathParam("id") String id) {
+    requireOwn(service);
+    return redrive.one(id).orElseThrow(() -> Problem.notFound("dead letter", id));
+  }
+
+  @DELETE
+  @Path("{id}")
+  @Scope(Scopes.ADMIN)
+  @Operation(operationId = "discardDeadLetter", summary = "Discard a dead letter")
+  @Transactional
+  public void discard(@PathParam("service") String service, @PathParam("id") String id) {
+    requireOwn(service);
+    if (!table.discard(id)) {
+      throw Problem.notFound("dead letter", id);
+    }
+    audit.record("dead_letter.discard", id);
+  }
+
+  private void requireOwn(String service) {
+    if (!service.equals(ownName)) {
+      throw new Problem(
+          404,
+          "not_found",
+          "The services are session, kyc, token, webhook and gateway, and this is %s."
+              .formatted(ownName));
+    }
+  }
+}

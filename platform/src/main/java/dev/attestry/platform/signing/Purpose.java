@@ -1,0 +1,44 @@
+package dev.attestry.platform.signing;
+
+import java.time.Duration;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * A kind of token. Each has its own keys, {@code typ} and issuer, so that none can pass for
+ * another. The program that signs a kind holds its keys and serves its JWKS.
+ */
+@Schema(name = "SigningKeyPurpose")
+public enum Purpose {
+  /** Its {@code typ} is the one that stock libraries accept without being told to. */
+  IDENTITY("JWT", "", Duration.ofHours(1)),
+  /** It lasts as long as its webhook can be retried or replayed. */
+  RESULT("attestry-result+jwt", "/results", Duration.ofDays(30));
+
+  /** What sets a test issuer apart from the live one. */
+  public static final String TEST_PREFIX = "/test";
+
+  /** Where an issuer's keys are, below the issuer. */
+  public static final String JWKS = "/.well-known/jwks.json";
+
+  private final String type;
+  private final String issuerPath;
+  private final Duration tokenLifetime;
+
+  Purpose(String type, String issuerPath, Duration tokenLifetime) {
+    this.type = type;
+    this.issuerPath = issuerPath;
+    this.tokenLifetime = tokenLifetime;
+  }
+
+  String type() {
+    return type;
+  }
+
+  String issuerPath(boolean livemode) {
+    return (livemode ? "" : TEST_PREFIX) + issuerPath;
+  }
+
+  Duration tokenLifetime() {
+    return tokenLifetime;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.attestry.token.signing;
+
+import dev.attestry.platform.signing.Purpose;
+import dev.attestry.platform.signing.Signer;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+
+/** Makes the identity keys at start, so that the first token does not wait for them. */
+final class FirstKeys {
+  void create(@Observes StartupEvent event, Signer signer) {
+    signer.prepare(Purpose.IDENTITY);
+  }
+}
