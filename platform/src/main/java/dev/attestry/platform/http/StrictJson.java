@@ -29,7 +29,8 @@ import java.util.Map;
  * Reads a request's JSON with no guessing, and says in the caller's terms what is wrong with it.
  */
 final class StrictJson {
-  private static final int MAX_DIGITS = 400;
+  /** Jackson reads no number of over 1,000 characters, and writing one can make it longer. */
+  private static final int MAX_DIGITS = 900;
 
   private final int maxDepth;
   private final ObjectMapper mapper;
@@ -107,7 +108,6 @@ final class StrictJson {
     if (node.isTextual()) {
       checkText(node.textValue(), path, "must not contain ");
     }
-    // Such a number could be read, yet not be read back once written.
     if (node.isNumber()
         && Math.abs((long) node.decimalValue().scale()) + node.decimalValue().precision()
             > MAX_DIGITS) {
