@@ -6,6 +6,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public enum DisabledReason {
   /** The receiver answered 410. */
   GONE,
+  /** Every attempt has failed for days. */
+  FAILING,
   /** The partner switched it off. */
   REQUESTED
 }

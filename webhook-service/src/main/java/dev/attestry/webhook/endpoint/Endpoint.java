@@ -24,6 +24,9 @@ class Endpoint {
 
   List<String> events = EventFilter.EVERYTHING.patterns();
   boolean includePersonalData;
+  boolean includeResultToken;
+  boolean ordered;
+  @Nullable Integer rateLimit;
 
   @Enumerated(EnumType.STRING)
   SignatureScheme signatureScheme = SignatureScheme.STANDARD;
@@ -43,6 +46,11 @@ class Endpoint {
 
   void enable() {
     status = EndpointStatus.ACTIVE;
+    disabledReason = null;
+  }
+
+  void pause() {
+    status = EndpointStatus.PAUSED;
     disabledReason = null;
   }
 

@@ -1,4 +1,4 @@
 package dev.attestry.webhook.endpoint;
 
-/** Fired inside the transaction that makes a disabled endpoint active again. */
+/** Fired inside the transaction that makes a paused or disabled endpoint active again. */
 public record EndpointEnabled(String endpointId) {}

@@ -9,10 +9,18 @@ interface EndpointOptions {
   int MAX_URL = 2048;
   int MAX_PATTERNS = 100;
   int MAX_DESCRIPTION = 500;
+  int MAX_RATE = 10_000;
 
   @Nullable List<String> events();
 
   @Nullable Boolean includePersonalData();
+
+  @Nullable Boolean includeResultToken();
+
+  @Nullable Boolean ordered();
+
+  /** Zero is no limit. */
+  @Nullable Integer rateLimit();
 
   @Nullable String description();
 

@@ -72,6 +72,34 @@ public class EndpointResource {
     return endpoint;
   }
 
+  @POST
+  @Path("{id}/pause")
+  @Scope(Scopes.WEBHOOKS_WRITE)
+  @Operation(
+      operationId = "pauseWebhookEndpoint",
+      summary = "Hold an endpoint's deliveries in the queue")
+  @Transactional
+  public EndpointView pause(@PathParam("id") String id) {
+    EndpointView endpoint =
+        endpoints.change(caller.tenant(), id, EndpointChange.to(EndpointStatus.PAUSED));
+    audit.record("webhook_endpoint.pause", id);
+    return endpoint;
+  }
+
+  @POST
+  @Path("{id}/resume")
+  @Scope(Scopes.WEBHOOKS_WRITE)
+  @Operation(
+      operationId = "resumeWebhookEndpoint",
+      summary = "Make a paused or disabled endpoint active")
+  @Transactional
+  public EndpointView resume(@PathParam("id") String id) {
+    EndpointView endpoint =
+        endpoints.change(caller.tenant(), id, EndpointChange.to(EndpointStatus.ACTIVE));
+    audit.record("webhook_endpoint.resume", id);
+    return endpoint;
+  }
+
   @DELETE
   @Path("{id}")
   @Scope(Scopes.WEBHOOKS_WRITE)

@@ -89,6 +89,8 @@ final class Endpoints {
       if (change.status() == EndpointStatus.ACTIVE) {
         endpoint.enable();
         enabled.fire(new EndpointEnabled(id));
+      } else if (change.status() == EndpointStatus.PAUSED) {
+        endpoint.pause();
       } else {
         endpoint.disable(DisabledReason.REQUESTED);
       }
@@ -114,6 +116,13 @@ final class Endpoints {
     }
     endpoint.includePersonalData =
         requireNonNullElse(options.includePersonalData(), endpoint.includePersonalData);
+    endpoint.includeResultToken =
+        requireNonNullElse(options.includeResultToken(), endpoint.includeResultToken);
+    endpoint.ordered = requireNonNullElse(options.ordered(), endpoint.ordered);
+    Integer rateLimit = options.rateLimit();
+    if (rateLimit != null) {
+      endpoint.rateLimit = rateLimit == 0 ? null : rateLimit;
+    }
     endpoint.description = requireNonNullElse(options.description(), endpoint.description);
     endpoint.signatureScheme =
         requireNonNullElse(options.signatureScheme(), endpoint.signatureScheme);

@@ -1,6 +1,8 @@
 package dev.attestry.webhook.endpoint;
 
 import dev.attestry.webhook.signing.SignatureScheme;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
@@ -14,6 +16,10 @@ public record NewEndpoint(
         @Size(max = MAX_PATTERNS)
         @Nullable List<String> events,
     @Nullable Boolean includePersonalData,
+    @Nullable Boolean includeResultToken,
+    @Nullable Boolean ordered,
+    @Schema(description = "Requests a second at most. No limit by default.") @Min(0) @Max(MAX_RATE)
+        @Nullable Integer rateLimit,
     @Size(max = MAX_DESCRIPTION) @Nullable String description,
     @Nullable SignatureScheme signatureScheme)
     implements EndpointOptions {}

@@ -33,7 +33,7 @@ final class PersonalDataAccess {
   /** Takes the endpoint as it is before the change. */
   void checkChange(Endpoint endpoint, EndpointChange change) {
     Boolean asked = change.includePersonalData();
-    if ((asked == null ? endpoint.includePersonalData : asked) && !change.onlyDisables()) {
+    if ((asked == null ? endpoint.includePersonalData : asked) && !change.onlyStops()) {
       require("An endpoint that includes personal data");
     }
     // Queued bodies keep their personal data when the option is turned off, and follow the URL.

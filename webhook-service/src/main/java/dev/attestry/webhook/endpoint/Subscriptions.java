@@ -23,13 +23,13 @@ public class Subscriptions {
     this.sealer = sealer;
   }
 
-  /** The endpoints that are active now. The event's time is from another host's clock. */
+  /** The endpoints that are not disabled now. The event's time is from another host's clock. */
   public List<Subscriber> to(Event event) {
     return repository
-        .list("tenant = ?1 and status = ?2", event.tenant(), EndpointStatus.ACTIVE)
+        .list("tenant = ?1 and status <> ?2", event.tenant(), EndpointStatus.DISABLED)
         .stream()
         .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
-        .map(endpoint -> new Subscriber(endpoint.id, endpoint.includePersonalData))
+        .map(Subscriber::of)
         .toList();
   }
 
