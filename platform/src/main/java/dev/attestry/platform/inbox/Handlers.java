@@ -3,10 +3,13 @@ package dev.attestry.platform.inbox;
 import dev.attestry.platform.event.Event;
 import dev.attestry.platform.event.EventType;
 import dev.attestry.platform.topic.Topic;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -19,6 +22,7 @@ public final class Handlers {
 
   private final Map<Kind, Consumer<Event>> byType = new HashMap<>();
   private final Map<Topic, Consumer<Event>> byTopic = new EnumMap<>(Topic.class);
+  private final List<Consumer<List<Event>>> atEndOfBatch = new ArrayList<>();
 
   public <T extends Record> Handlers on(EventType<T> type, BiConsumer<Event, T> handler) {
     byType.put(
@@ -30,6 +34,23 @@ public final class Handlers {
   public Handlers onAny(Topic topic, Consumer<Event> handler) {
     byTopic.put(topic, handler);
     return this;
+  }
+
+  /** For all of a batch's new events of these topics at once, in order, after the others ran. */
+  public Handlers onBatch(Set<Topic> topics, Consumer<List<Event>> handler) {
+    topics.forEach(topic -> byTopic.putIfAbsent(topic, event -> {}));
+    atEndOfBatch.add(
+        events -> {
+          List<Event> wanted = events.stream().filter(e -> topics.contains(e.topic())).toList();
+          if (!wanted.isEmpty()) {
+            handler.accept(wanted);
+          }
+        });
+    return this;
+  }
+
+  void endBatch(List<Event> handled) {
+    atEndOfBatch.forEach(handler -> handler.accept(handled));
   }
 
   Optional<Consumer<Event>> find(Topic topic, String type) {

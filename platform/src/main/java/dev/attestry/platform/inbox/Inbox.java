@@ -56,11 +56,14 @@ public final class Inbox {
     }
     Set<String> fresh =
         claim(wanted.stream().map(each -> each.event().id()).toArray(String[]::new));
+    List<Event> handled = new ArrayList<>();
     for (Handling each : wanted) {
       if (fresh.remove(each.event().id())) {
         each.handler().accept(each.event());
+        handled.add(each.event());
       }
     }
+    handlers.endBatch(handled);
   }
 
   private Set<String> claim(String[] ids) {
