@@ -25,8 +25,20 @@ CREATE TABLE event (
   stored_at            timestamptz NOT NULL,
   sealed_body          bytea NOT NULL,
   -- Null when personal data would add nothing to the body.
-  sealed_personal_body bytea
+  sealed_personal_body bytea,
+  -- Null until a delivery wants it.
+  sealed_result_token  bytea,
+  -- Made for one endpoint on request: never replayed, and no part of the event log.
+  test                 boolean NOT NULL DEFAULT false,
+  -- The storing transaction. Nothing can still appear below pg_snapshot_xmin(pg_current_snapshot()),
+  -- so a reader who stays below it and follows (position, ordinal) misses no event.
+  position             xid8 NOT NULL DEFAULT pg_current_xact_id(),
+  -- The order of arrival, which within a session and topic is the order of the events.
+  ordinal              bigint GENERATED ALWAYS AS IDENTITY
 );
+CREATE INDEX ON event (organization_id, livemode, position, ordinal);
+CREATE INDEX ON event (organization_id, livemode, type, position, ordinal);
+CREATE INDEX ON event (session_id) WHERE session_id IS NOT NULL;
 CREATE INDEX ON event (stored_at);
 
 -- The log outlives its endpoint. No index covers a column that changes, so updates stay in the page.

@@ -18,8 +18,8 @@ public final class FanOut {
       """
       WITH stored AS (
         INSERT INTO event (id, organization_id, livemode, type, session_id, identity_id,
-                           occurred_at, stored_at, sealed_body, sealed_personal_body)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                           occurred_at, stored_at, sealed_body, sealed_personal_body, test)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT DO NOTHING
         RETURNING id, organization_id, livemode, type, session_id, identity_id, stored_at
       ), logged AS (
@@ -51,7 +51,21 @@ public final class FanOut {
 
   /** Call inside the inbox's transaction. */
   public void accept(Event event) {
-    List<Subscriber> subscribers = subscriptions.to(event);
+    store(event, subscriptions.to(event), false);
+  }
+
+  /**
+   * Stores a test event and queues it for this endpoint alone, whatever its filter. Call inside a
+   * transaction.
+   *
+   * @return the delivery's id
+   */
+  public String queueTest(Event event, Subscriber subscriber) {
+    return store(event, List.of(subscriber), true)[0];
+  }
+
+  private String[] store(Event event, List<Subscriber> subscribers, boolean test) {
+    String[] ids = subscribers.stream().map(each -> Ids.next("del")).toArray(String[]::new);
     WebhookBody body = WebhookBody.of(event, false);
     WebhookBody personalBody = WebhookBody.of(event, true);
     int queued =
@@ -67,11 +81,13 @@ public final class FanOut {
             clock.instant(),
             sealer.sealJson(event.id(), body),
             personalBody.equals(body) ? null : sealer.sealJson(event.id(), personalBody),
-            subscribers.stream().map(each -> Ids.next("del")).toArray(String[]::new),
+            test,
+            ids,
             subscribers.stream().map(Subscriber::endpointId).toArray(String[]::new),
             subscribers.stream().map(Subscriber::includePersonalData).toArray(Boolean[]::new));
     if (queued > 0) {
       dispatcher.wakeAfterCommit();
     }
+    return ids;
   }
 }
