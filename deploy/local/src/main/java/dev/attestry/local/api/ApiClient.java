@@ -68,6 +68,13 @@ public final class ApiClient {
             .POST(BodyPublishers.ofString(Reply.write(body))));
   }
 
+  public Reply patch(String path, Map<String, ?> body) {
+    return send(
+        request(path)
+            .header("Content-Type", "application/json")
+            .method("PATCH", BodyPublishers.ofString(Reply.write(body))));
+  }
+
   public void delete(String path) {
     send(request(path).DELETE());
   }

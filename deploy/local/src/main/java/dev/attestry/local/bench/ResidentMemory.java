@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The resident set size (RSS) of processes. */
-final class ResidentMemory {
+public final class ResidentMemory {
   private static final Pattern LINUX = Pattern.compile("VmRSS:\\s*(\\d+)");
   private static final Pattern PS = Pattern.compile("(\\d+)");
 
@@ -25,7 +25,11 @@ final class ResidentMemory {
   }
 
   static long ownMegabytes() {
-    return kilobytes(ProcessHandle.current().pid()) >> 10;
+    return megabytes(ProcessHandle.current().pid());
+  }
+
+  public static long megabytes(long pid) {
+    return kilobytes(pid) >> 10;
   }
 
   private static long kilobytes(long pid) {

@@ -2,6 +2,8 @@ package dev.attestry.local.cli;
 
 import dev.attestry.local.bench.DocumentsBench;
 import dev.attestry.local.bench.LatencyBench;
+import dev.attestry.local.bench.webhooks.Plan;
+import dev.attestry.local.bench.webhooks.WebhooksBench;
 import dev.attestry.local.process.Cleanup;
 import dev.attestry.local.process.Folders;
 import dev.attestry.local.process.LaunchException;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Runs a benchmark and prints a table.")
@@ -23,25 +26,41 @@ final class BenchCommand implements Task {
       paramLabel = "NAME",
       description = {
         "documents: how well the photos in DIR are read.",
-        "latency: from a sandbox session to its webhook, on a throw-away stack."
+        "latency: from a sandbox session to its webhook, on a throw-away stack.",
+        "webhooks: delivery rate, isolation and growth, beside a bare relay."
       })
   String name = "";
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "DIR", description = "Its input.")
   @Nullable Path input;
 
+  @Option(
+      names = "--only",
+      paramLabel = "PART",
+      description = "For webhooks, one part: backlog, speed, storage or isolation.")
+  @Nullable String only;
+
+  @Option(
+      names = "--percent",
+      paramLabel = "N",
+      description = "For webhooks, a trial with N%% of the events.")
+  int percent = 100;
+
   @Override
   public void check() {
+    if (!name.equals("webhooks") && (only != null || percent != 100)) {
+      throw new LaunchException("Only `bench webhooks` takes --only and --percent.");
+    }
     switch (name) {
       case "documents" -> photos();
-      case "latency" -> {
-        if (input != null) {
-          throw new LaunchException("`bench latency` takes no DIR.");
-        }
+      case "latency" -> refuseInput();
+      case "webhooks" -> {
+        refuseInput();
+        plan();
       }
       default ->
           throw new LaunchException(
-              "There is no benchmark '" + name + "'. Choose documents or latency.");
+              "There is no benchmark '" + name + "'. Choose documents, latency or webhooks.");
     }
   }
 
@@ -50,10 +69,24 @@ final class BenchCommand implements Task {
     if (name.equals("documents")) {
       return DocumentsBench.run(Installation.locate(), photos(), cleanup);
     }
+    if (name.equals("webhooks")) {
+      WebhooksBench.run(Installation.locate(), plan(), cleanup, System.out);
+      return 0;
+    }
     new LatencyBench(
             StackOptions.start(throwAwayFolder(cleanup), Ports.pick(), cleanup), System.out)
         .run();
     return 0;
+  }
+
+  private void refuseInput() {
+    if (input != null) {
+      throw new LaunchException("`bench " + name + "` takes no DIR.");
+    }
+  }
+
+  private Plan plan() {
+    return Plan.of(only, percent);
   }
 
   private Path photos() {

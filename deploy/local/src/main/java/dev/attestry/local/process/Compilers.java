@@ -9,7 +9,9 @@ public enum Compilers {
   /** RSA's arithmetic has intrinsics only in C2. High thresholds leave C2 little else to do. */
   C2_FOR_HOTTEST(
       "-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000"
-          + " -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=100000");
+          + " -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=100000"),
+  /** The JVM's own default, as in production: C1 first, then C2. */
+  TIERED("-XX:+TieredCompilation");
 
   private final String options;
 

@@ -17,18 +17,28 @@ import java.util.function.Function;
  * their folder goes, on {@link #close} or when the JVM exits.
  */
 public final class Deployment implements AutoCloseable {
+  /** A further process of a program, on a port of its own. Closing it stops it. */
+  public record Replica(String url, Child child) implements AutoCloseable {
+    @Override
+    public void close() {
+      child.stop();
+    }
+  }
+
+  private final ProgramStarter starter;
   private final ProgramSettings settings;
-  private final Workspace workspace;
+  private final Function<Program, Map<String, String>> extra;
   private final Map<Program, Child> children;
   private final Cleanup cleanup;
 
   private Deployment(
-      ProgramSettings settings,
-      Workspace workspace,
+      ProgramStarter starter,
+      Function<Program, Map<String, String>> extra,
       Map<Program, Child> children,
       Cleanup cleanup) {
-    this.settings = settings;
-    this.workspace = workspace;
+    this.starter = starter;
+    this.settings = starter.settings();
+    this.extra = extra;
     this.children = children;
     this.cleanup = cleanup;
   }
@@ -62,7 +72,7 @@ public final class Deployment implements AutoCloseable {
       var starter = new ProgramStarter(installation, supervisor, settings);
       var children = Wiring.perProgram(program -> starter.start(program, extra.apply(program)));
       Child.awaitReady(supervisor.children(), child -> {});
-      return new Deployment(settings, workspace, children, cleanup);
+      return new Deployment(starter, extra, children, cleanup);
     } catch (RuntimeException e) {
       cleanup.close();
       throw e;
@@ -88,7 +98,7 @@ public final class Deployment implements AutoCloseable {
   }
 
   public Path log(Program program) {
-    return workspace.log(program.id());
+    return starter.supervisor().workspace().log(program.id());
   }
 
   public void stop(Program program) {
@@ -105,6 +115,18 @@ public final class Deployment implements AutoCloseable {
     child(program).stop();
     child(program).start();
     child(program).awaitReady();
+  }
+
+  /** Returns once it is ready. It has the program's settings; the gateway does not route to it. */
+  public Replica addReplica(Program program) {
+    int port = Ports.pick();
+    Wiring wiring = settings.wiring().withPort(program, port);
+    var own = new ProgramSettings(wiring, settings.inherited());
+    Child child =
+        new ProgramStarter(starter.installation(), starter.supervisor(), own)
+            .start(program, program.id() + "-" + port, program.compilers(), extra.apply(program));
+    child.awaitReady();
+    return new Replica(wiring.url(program), child);
   }
 
   @Override

@@ -24,7 +24,7 @@ public enum Program {
     return id;
   }
 
-  int heapMegabytes() {
+  public int heapMegabytes() {
     return heapMegabytes;
   }
 

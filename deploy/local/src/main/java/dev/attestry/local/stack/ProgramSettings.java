@@ -51,7 +51,7 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
         Map.entry("ATTESTRY_DATABASE_PASSWORD", database.password()),
         Map.entry(PUBLIC_URL, publicUrl()),
         Map.entry("ATTESTRY_ADMIN_TOKEN", wiring.adminToken()),
-        Map.entry("ATTESTRY_EVENT_KEYSET", secrets.get("EVENT_KEYSET", Secrets::keyset)),
+        Map.entry("ATTESTRY_EVENT_KEYSET", wiring.eventKeyset()),
         Map.entry(
             "ATTESTRY_STORAGE_KEYSET", secrets.get(program + "_STORAGE_KEYSET", Secrets::keyset)),
         Map.entry("ATTESTRY_LOOKUP_KEY", secrets.get(program + "_LOOKUP_KEY", Secrets::lookupKey)));

@@ -3,6 +3,7 @@ package dev.attestry.local.stack;
 import dev.attestry.local.api.ApiClient;
 import dev.attestry.local.process.Child;
 import dev.attestry.local.process.ChildSpec;
+import dev.attestry.local.process.Compilers;
 import dev.attestry.local.process.Folders;
 import dev.attestry.local.process.Jvm;
 import dev.attestry.local.process.Supervisor;
@@ -14,8 +15,12 @@ import java.util.Map;
 record ProgramStarter(Installation installation, Supervisor supervisor, ProgramSettings settings) {
   /** Does not wait for it. {@code extra} overrides every other setting. */
   Child start(Program program, Map<String, String> extra) {
+    return start(program, program.id(), program.compilers(), extra);
+  }
+
+  Child start(Program program, String name, Compilers compilers, Map<String, String> extra) {
     // A JVM reads its jars for as long as it runs, and a rebuild replaces the originals.
-    Path copy = supervisor.workspace().root().resolve("programs").resolve(program.id());
+    Path copy = supervisor.workspace().root().resolve("programs").resolve(name);
     Folders.mirror(installation.application(program), copy);
 
     Map<String, String> environment = Jvm.environment(settings.of(program));
@@ -25,8 +30,8 @@ record ProgramStarter(Installation installation, Supervisor supervisor, ProgramS
     String probe = settings.wiring().url(program) + (gateway ? "/health" : "/q/health/ready");
     return supervisor.start(
         new ChildSpec(
-            program.id(),
-            Jvm.command(supervisor.workspace(), program.heapMegabytes(), program.compilers(), jar),
+            name,
+            Jvm.command(supervisor.workspace(), program.heapMegabytes(), compilers, jar),
             environment,
             () -> ApiClient.isOk(probe),
             "TERM",

@@ -25,6 +25,12 @@ record Wiring(
     return values;
   }
 
+  /** The same stack, as a replica of the program sees it that listens on another port. */
+  Wiring withPort(Program replica, int port) {
+    var moved = perProgram(program -> program == replica ? port : port(program));
+    return new Wiring(bootstrapServers, databases, moved, secrets, files, models);
+  }
+
   Database database(Program program) {
     return Objects.requireNonNull(databases.get(program));
   }
@@ -35,6 +41,10 @@ record Wiring(
 
   String url(Program program) {
     return "http://" + Ports.LOOPBACK + ":" + port(program);
+  }
+
+  String eventKeyset() {
+    return secrets.get("EVENT_KEYSET", Secrets::keyset);
   }
 
   String adminToken() {

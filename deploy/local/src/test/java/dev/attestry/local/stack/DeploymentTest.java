@@ -33,4 +33,23 @@ class DeploymentTest {
     }
     assertThat(log.getParent()).doesNotExist();
   }
+
+  @Test
+  void aReplicaHasTheProgramsSettingsOnItsOwnPortAndStopsAlone(@TempDir Path checkout)
+      throws Exception {
+    try (var deployment =
+        Deployment.start(
+            StandIn.install(checkout),
+            "unused",
+            name -> new Database("unused", name, "unused"),
+            program -> Map.of("ATTESTRY_EXTRA", program.id()))) {
+      Deployment.Replica replica = deployment.addReplica(Program.WEBHOOK);
+      assertThat(ApiClient.fetch(replica.url()).text("extra")).isEqualTo("webhook-service");
+
+      replica.close();
+
+      assertThat(ApiClient.isOk(replica.url())).isFalse();
+      assertThat(ApiClient.isOk(deployment.url(Program.WEBHOOK))).isTrue();
+    }
+  }
 }
