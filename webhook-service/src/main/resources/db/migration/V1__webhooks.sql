@@ -38,10 +38,11 @@ CREATE TABLE event (
 );
 CREATE INDEX ON event (organization_id, livemode, position, ordinal);
 CREATE INDEX ON event (organization_id, livemode, type, position, ordinal);
+CREATE INDEX ON event (organization_id, livemode, occurred_at, ordinal);
 CREATE INDEX ON event (session_id) WHERE session_id IS NOT NULL;
 CREATE INDEX ON event (stored_at);
 
--- The log outlives its endpoint. No index covers a column that changes, so updates stay in the page.
+-- The log outlives its endpoint. A success changes no indexed column, so its update stays in the page.
 CREATE TABLE delivery (
   id                   text COLLATE "C" PRIMARY KEY,
   organization_id      text COLLATE "C" NOT NULL,
@@ -52,8 +53,10 @@ CREATE TABLE delivery (
   session_id           text COLLATE "C",
   identity_id          text COLLATE "C",
   with_personal_data   boolean NOT NULL,
+  with_result_token    boolean NOT NULL DEFAULT false,
   created_at           timestamptz NOT NULL,
   status               text NOT NULL DEFAULT 'pending',
+  failed               boolean GENERATED ALWAYS AS (status = 'failed') STORED,
   attempts             integer NOT NULL DEFAULT 0,
   last_response_status integer,
   next_attempt_at      timestamptz
@@ -61,6 +64,7 @@ CREATE TABLE delivery (
 CREATE INDEX ON delivery (organization_id, livemode, id);
 CREATE INDEX ON delivery (endpoint_id, id);
 CREATE INDEX ON delivery (event_id);
+CREATE INDEX ON delivery (organization_id, livemode, id) WHERE failed;
 
 CREATE TABLE delivery_attempt (
   delivery_id     text COLLATE "C" NOT NULL REFERENCES delivery ON DELETE CASCADE,
@@ -87,10 +91,55 @@ CREATE TABLE delivery_queue (
   endpoint_id     text COLLATE "C" NOT NULL,
   due_at          timestamptz NOT NULL,
   attempts        integer NOT NULL DEFAULT 0,
-  lease           integer NOT NULL DEFAULT 0
+  lease           integer NOT NULL DEFAULT 0,
+  leased          boolean NOT NULL DEFAULT false,
+  -- Null unless it is sent in order. `ordinal` is its event's, and `blocked` says that it waits its turn.
+  lane            text COLLATE "C",
+  ordinal         bigint NOT NULL DEFAULT 0,
+  blocked         boolean NOT NULL DEFAULT false
 ) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000);
-CREATE INDEX ON delivery_queue (endpoint_id, due_at, delivery_id);
-CREATE INDEX ON delivery_queue (due_at);
+CREATE INDEX ON delivery_queue (endpoint_id, blocked, due_at, delivery_id);
+CREATE INDEX ON delivery_queue (lane, blocked, ordinal) WHERE lane IS NOT NULL;
+
+-- Null for an event of no session.
+CREATE FUNCTION lane_of(endpoint_id text, session_id text, event_type text) RETURNS text
+  LANGUAGE sql IMMUTABLE
+  AS $$ SELECT endpoint_id || '/' || session_id || '/' || split_part(event_type, '.', 1) $$;
+
+-- Only endpoints whose last attempt failed. The circuit is open while `probe_at` is set.
+CREATE TABLE endpoint_circuit (
+  endpoint_id     text COLLATE "C" PRIMARY KEY,
+  organization_id text COLLATE "C" NOT NULL,
+  livemode        boolean NOT NULL,
+  failing_since   timestamptz NOT NULL,
+  last_failure_at timestamptz NOT NULL,
+  failures        integer NOT NULL,
+  back_off        integer NOT NULL,
+  probe_at        timestamptz,
+  probe_id        text COLLATE "C"
+);
+
+-- Only endpoints with a rate limit.
+CREATE TABLE endpoint_pace (
+  endpoint_id     text COLLATE "C" PRIMARY KEY,
+  organization_id text COLLATE "C" NOT NULL,
+  livemode        boolean NOT NULL,
+  next_send_at    timestamptz NOT NULL
+);
+
+-- What is left of each long replay.
+CREATE TABLE replay (
+  id                     text COLLATE "C" PRIMARY KEY,
+  organization_id        text COLLATE "C" NOT NULL,
+  livemode               boolean NOT NULL,
+  endpoint_id            text COLLATE "C" NOT NULL,
+  after_time             timestamptz NOT NULL,
+  after_ordinal          bigint NOT NULL,
+  until                  timestamptz,
+  requested_at           timestamptz NOT NULL,
+  only_failed_or_missing boolean NOT NULL,
+  waiting_since          timestamptz NOT NULL DEFAULT now()
+);
 
 CREATE TABLE audit_record (
   id              text COLLATE "C" PRIMARY KEY,

@@ -33,7 +33,10 @@ final class StrictTimes<T> extends JsonDeserializer<T> {
         .addDeserializer(Instant.class, new StrictTimes<>(Instant.class, StrictTimes::instant));
   }
 
-  private static Instant instant(String text) {
+  static Instant instant(String text) {
+    if (!FOUR_DIGIT_YEAR.matcher(text).matches()) {
+      throw new DateTimeException("Not a year of four digits");
+    }
     return OffsetDateTime.parse(text).toInstant().truncatedTo(ChronoUnit.MILLIS);
   }
 

@@ -22,8 +22,17 @@ public final class Ids {
   public static String next(String prefix) {
     long now = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
     long micros = LAST_MICROS.updateAndGet(last -> Math.max(last + 1, now));
-    String digits =
-        BigInteger.valueOf(micros).shiftLeft(104).or(new BigInteger(104, RANDOM)).toString(32);
+    return format(prefix, micros, new BigInteger(104, RANDOM));
+  }
+
+  /** Sorts before every id made from that time on, and after every earlier one. */
+  public static String earliest(String prefix, Instant time) {
+    long micros = time.toEpochMilli() * 1000;
+    return format(prefix, Math.max(0, Math.min(micros, (1L << 56) - 1)), BigInteger.ZERO);
+  }
+
+  private static String format(String prefix, long micros, BigInteger random) {
+    String digits = BigInteger.valueOf(micros).shiftLeft(104).or(random).toString(32);
     return prefix + "_" + "0".repeat(32 - digits.length()) + digits;
   }
 

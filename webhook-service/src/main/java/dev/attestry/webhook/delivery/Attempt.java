@@ -1,5 +1,6 @@
 package dev.attestry.webhook.delivery;
 
+import dev.attestry.webhook.circuit.Verdict;
 import dev.attestry.webhook.egress.Outcome;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,6 +41,11 @@ record Attempt(
       return DeliveryStatus.PENDING;
     }
     return succeeded() ? DeliveryStatus.SUCCEEDED : DeliveryStatus.FAILED;
+  }
+
+  Verdict verdict() {
+    return new Verdict(
+        claim.endpointId(), claim.deliveryId(), claim.attempt() == 1, succeeded(), endedAt);
   }
 
   boolean gone() {

@@ -5,14 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
+import dev.attestry.webhook.circuit.Circuits;
 import dev.attestry.webhook.egress.Failure;
 import dev.attestry.webhook.egress.Outcome;
 import dev.attestry.webhook.endpoint.Subscriptions;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a batch of results to the queue and the log. Recording one twice changes nothing. */
@@ -27,13 +33,15 @@ final class AttemptRecorder {
           next_attempt_at timestamptz)
       ), ended AS (
         DELETE FROM delivery_queue q USING result r
-        WHERE q.delivery_id = r.delivery_id AND q.lease = r.lease AND r.next_attempt_at IS NULL
+        WHERE q.delivery_id = r.delivery_id AND q.lease = r.lease AND q.attempts < r.number
+          AND r.next_attempt_at IS NULL
         RETURNING r.*
       ), postponed AS (
         UPDATE delivery_queue q
-        SET due_at = r.next_attempt_at, attempts = r.number, lease = q.lease + 1
+        SET due_at = r.next_attempt_at, attempts = r.number, lease = q.lease + 1, leased = false
         FROM result r
-        WHERE q.delivery_id = r.delivery_id AND q.lease = r.lease AND r.next_attempt_at IS NOT NULL
+        WHERE q.delivery_id = r.delivery_id AND q.lease = r.lease AND q.attempts < r.number
+          AND r.next_attempt_at IS NOT NULL
         RETURNING r.*
       ), counted AS (
         UPDATE delivery d
@@ -52,11 +60,23 @@ final class AttemptRecorder {
       """;
 
   private final Subscriptions subscriptions;
+  private final Circuits circuits;
+  private final EndpointLocks locks;
+  private final Lanes lanes;
   private final Sealer sealer;
   private final Sql sql;
 
-  AttemptRecorder(Subscriptions subscriptions, Sealer sealer, Sql sql) {
+  AttemptRecorder(
+      Subscriptions subscriptions,
+      Circuits circuits,
+      EndpointLocks locks,
+      Lanes lanes,
+      Sealer sealer,
+      Sql sql) {
     this.subscriptions = subscriptions;
+    this.circuits = circuits;
+    this.locks = locks;
+    this.lanes = lanes;
     this.sealer = sealer;
     this.sql = sql;
   }
@@ -77,6 +97,46 @@ final class AttemptRecorder {
   void record(List<Attempt> attempts) {
     // First, so that whoever sees the 410 in the log also sees the endpoint disabled.
     attempts.stream().filter(Attempt::gone).map(Attempt::claim).forEach(this::disableEndpoint);
+    Set<String> shared = withSharedState(attempts);
+    if (shared.isEmpty()) {
+      write(attempts);
+    } else {
+      QuarkusTransaction.requiringNew()
+          .call(() -> writeInTurn(attempts, shared))
+          .forEach(subscriptions::failing);
+    }
+  }
+
+  /** The endpoints whose circuit or order these attempts change. */
+  private Set<String> withSharedState(List<Attempt> attempts) {
+    Set<String> endpointIds =
+        new HashSet<>(
+            circuits.failing(
+                attempts.stream()
+                    .map(attempt -> attempt.claim().endpointId())
+                    .collect(Collectors.toSet())));
+    for (Attempt attempt : attempts) {
+      if (attempt.status() != DeliveryStatus.SUCCEEDED || attempt.claim().lane() != null) {
+        endpointIds.add(attempt.claim().endpointId());
+      }
+    }
+    return endpointIds;
+  }
+
+  /** Returns the endpoints that have failed for too long. */
+  private List<String> writeInTurn(List<Attempt> attempts, Set<String> endpointIds) {
+    locks.take(endpointIds);
+    write(attempts);
+    lanes.advance(
+        attempts.stream().map(Attempt::claim).map(Claim::lane).filter(Objects::nonNull).toList());
+    return circuits.apply(
+        attempts.stream()
+            .map(Attempt::verdict)
+            .filter(verdict -> endpointIds.contains(verdict.endpointId()))
+            .toList());
+  }
+
+  private void write(List<Attempt> attempts) {
     sql.update(RECORD, new String(Json.write(attempts.stream().map(this::result).toList()), UTF_8));
   }
 

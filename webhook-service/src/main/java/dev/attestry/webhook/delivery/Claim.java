@@ -3,6 +3,7 @@ package dev.attestry.webhook.delivery;
 import dev.attestry.webhook.endpoint.Target;
 import dev.attestry.webhook.signing.SignatureScheme;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * This replica's right to make one attempt at a delivery, with all that the attempt needs. The
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
  *
  * @param lease the result counts only while the queue's row still has this number
  * @param attempt counted from 1
+ * @param lane null unless it is sent in order
  */
 record Claim(
     String deliveryId,
@@ -19,4 +21,5 @@ record Claim(
     SignatureScheme scheme,
     Supplier<Target> target,
     String eventId,
-    Supplier<byte[]> body) {}
+    Supplier<byte[]> body,
+    @Nullable String lane) {}

@@ -17,45 +17,29 @@ import java.util.Optional;
 /** Hands out due deliveries under a lease. Any number of replicas may claim at once. */
 @Singleton
 final class DeliveryQueue {
-  static final int BATCH = 256;
+  /** The due time of what goes before all else: a manual retry, a test event or a probe. */
+  static final Instant FRONT = Instant.EPOCH;
 
   /** Time to record the result after the longest possible exchange. */
   private static final Duration LEASE_MARGIN = Duration.ofSeconds(15);
 
-  /**
-   * Steps through the index from one waiting endpoint to the next and takes from each only what it
-   * has room for, so a backlog at one costs the others nothing. Those with the fewest requests open
-   * go first.
-   */
   private static final String CLAIM =
       """
-      WITH RECURSIVE waiting (endpoint_id) AS (
-        SELECT min(endpoint_id) FROM delivery_queue
-        UNION ALL
-        SELECT (SELECT min(endpoint_id) FROM delivery_queue WHERE endpoint_id > w.endpoint_id)
-        FROM waiting w WHERE w.endpoint_id IS NOT NULL
-      ), chosen AS (
-        SELECT due.delivery_id
-        FROM waiting w
-        LEFT JOIN unnest(?, ?) AS busy (endpoint_id, requests) USING (endpoint_id)
-        CROSS JOIN LATERAL (
-          SELECT delivery_id, due_at FROM delivery_queue
-          WHERE endpoint_id = w.endpoint_id AND due_at <= ?
-          ORDER BY due_at, delivery_id
-          LIMIT greatest(0, ? - coalesce(busy.requests, 0))
-          FOR UPDATE SKIP LOCKED) due
-        WHERE (SELECT status FROM endpoint WHERE id = w.endpoint_id) = 'ACTIVE'
-        ORDER BY coalesce(busy.requests, 0)
-                   + row_number() OVER (PARTITION BY w.endpoint_id ORDER BY due.due_at),
-                 due.due_at
-        LIMIT ?
-      ), leased AS (
-        UPDATE delivery_queue SET due_at = ?, lease = lease + 1
-        WHERE delivery_id = ANY (ARRAY(SELECT delivery_id FROM chosen))
-        RETURNING delivery_id, lease, attempts
+      WITH leased AS (
+        UPDATE delivery_queue SET due_at = ?, lease = lease + 1, leased = true
+        WHERE delivery_id = ANY (ARRAY(
+          SELECT due.delivery_id
+          FROM unnest(?, ?) AS asked (endpoint_id, most)
+          CROSS JOIN LATERAL (
+            SELECT delivery_id FROM delivery_queue
+            WHERE endpoint_id = asked.endpoint_id AND NOT blocked AND due_at <= ?
+            ORDER BY due_at, delivery_id
+            LIMIT asked.most FOR UPDATE SKIP LOCKED) due))
+        RETURNING delivery_id, lease, attempts, lane
       )
       SELECT d.id, l.lease, l.attempts, d.endpoint_id, p.signature_scheme, p.sealed_target,
-             d.event_id,
+             d.event_id, l.lane,
+             CASE WHEN d.with_result_token THEN e.sealed_result_token END AS sealed_result_token,
              coalesce(CASE WHEN d.with_personal_data THEN e.sealed_personal_body END, e.sealed_body)
                AS sealed_body
       FROM leased l
@@ -75,32 +59,52 @@ final class DeliveryQueue {
     lease = settings.timeout().plus(LEASE_MARGIN);
   }
 
-  List<Claim> claim(Instant now, InFlight inFlight) {
-    Map<String, Long> busy = inFlight.countByEndpoint();
+  /**
+   * Takes from each endpoint at most so many, so that a backlog at one costs the others nothing.
+   */
+  List<Claim> claim(Map<String, Integer> most, Instant now) {
+    if (most.isEmpty()) {
+      return List.of();
+    }
     return sql.list(
         CLAIM,
         this::read,
-        busy.keySet().toArray(String[]::new),
-        busy.values().toArray(Long[]::new),
-        now,
-        inFlight.limitPerEndpoint(),
-        BATCH,
-        now.plus(lease));
+        leaseEnd(now),
+        most.keySet().toArray(String[]::new),
+        most.values().toArray(Integer[]::new),
+        now);
   }
 
-  /** When the next retry falls due, or the next lease runs out. */
-  Optional<Instant> nextDueAfter(Instant time) {
+  Instant leaseEnd(Instant now) {
+    return now.plus(lease);
+  }
+
+  /**
+   * Moves a due delivery to the front. It is a recent one that has been tried least, so that events
+   * which the receiver rejects cannot keep its circuit open.
+   */
+  Optional<String> chooseProbe(String endpointId, Instant now) {
     return sql.first(
-        "SELECT due_at FROM delivery_queue WHERE due_at > ? ORDER BY due_at LIMIT 1",
-        row -> row.getTimestamp(1).toInstant(),
-        time);
+        """
+        UPDATE delivery_queue SET due_at = ? WHERE delivery_id = (
+          SELECT delivery_id FROM (
+            SELECT delivery_id, attempts FROM delivery_queue
+            WHERE endpoint_id = ? AND NOT blocked AND due_at <= ?
+            ORDER BY due_at DESC LIMIT 100) recent
+          ORDER BY attempts, delivery_id DESC LIMIT 1)
+        RETURNING delivery_id
+        """,
+        row -> row.getString(1),
+        FRONT,
+        endpointId,
+        now);
   }
 
   /** Gives claims back unused, so that nobody has to wait for their leases to run out. */
   void release(List<Claim> claims, Instant now) {
     sql.update(
         """
-        UPDATE delivery_queue q SET due_at = ?, lease = q.lease + 1
+        UPDATE delivery_queue q SET due_at = ?, lease = q.lease + 1, leased = false
         FROM unnest(?, ?) AS c (delivery_id, lease)
         WHERE q.delivery_id = c.delivery_id AND q.lease = c.lease
         """,
@@ -114,6 +118,7 @@ final class DeliveryQueue {
     String eventId = row.getString("event_id");
     byte[] target = row.getBytes("sealed_target");
     byte[] body = row.getBytes("sealed_body");
+    byte[] token = row.getBytes("sealed_result_token");
     return new Claim(
         row.getString("id"),
         row.getInt("lease"),
@@ -122,6 +127,10 @@ final class DeliveryQueue {
         SignatureScheme.valueOf(row.getString("signature_scheme")),
         () -> Target.open(sealer, endpointId, target),
         eventId,
-        () -> sealer.open(eventId, body));
+        () ->
+            token == null
+                ? sealer.open(eventId, body)
+                : StoredResults.join(sealer.open(eventId, body), sealer.open(eventId, token)),
+        row.getString("lane"));
   }
 }

@@ -4,7 +4,6 @@ import dev.attestry.platform.sql.AfterCommit;
 import dev.attestry.platform.sql.SqlFailure;
 import dev.attestry.platform.work.Deadline;
 import dev.attestry.platform.work.Worker;
-import dev.attestry.webhook.endpoint.EndpointEnabled;
 import dev.attestry.webhook.settings.WebhookSettings;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -16,6 +15,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -24,17 +25,17 @@ import org.jboss.logging.Logger;
 /**
  * The delivery loop: record what has finished, claim what is due, send it. One thread does the
  * database work in batches and never waits for a receiver. A commit, a finished attempt or the
- * timer for the next retry wakes it.
+ * timer for the next retry wakes it. A second thread surveys the queue for what nobody announced.
  */
 @Singleton
-public final class Dispatcher {
+final class Dispatcher {
   private static final Logger LOG = Logger.getLogger(Dispatcher.class);
 
-  /** Only finds what another replica queued and did not get to. */
   private static final Duration SWEEP = Duration.ofSeconds(1);
-
+  private static final int ENDPOINTS_A_STEP = 64;
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
+  private final Admission admission;
   private final DeliveryQueue queue;
   private final Courier courier;
   private final AttemptRecorder recorder;
@@ -43,11 +44,14 @@ public final class Dispatcher {
   private final Clock clock;
   private final InFlight inFlight;
   private final Worker worker = new Worker("webhook-dispatcher", SWEEP, this::step);
+  private final Worker surveyor = new Worker("webhook-surveyor", SWEEP, this::survey);
+  private final Agenda agenda = new Agenda();
   private final BlockingQueue<Attempt> finished = new LinkedBlockingQueue<>();
   private final List<Attempt> unrecorded = new ArrayList<>();
   private long timer = -1;
 
   Dispatcher(
+      Admission admission,
       DeliveryQueue queue,
       Courier courier,
       AttemptRecorder recorder,
@@ -55,6 +59,7 @@ public final class Dispatcher {
       Vertx vertx,
       Clock clock,
       WebhookSettings settings) {
+    this.admission = admission;
     this.queue = queue;
     this.courier = courier;
     this.recorder = recorder;
@@ -64,20 +69,23 @@ public final class Dispatcher {
     inFlight = new InFlight(settings.endpointConcurrency());
   }
 
-  /** Call inside a transaction that makes deliveries due. */
-  public void wakeAfterCommit() {
-    afterCommit.run(this, worker::wake);
-  }
-
-  void resume(@Observes EndpointEnabled event) {
-    wakeAfterCommit();
+  /** Call inside a transaction that makes deliveries to these endpoints due. */
+  void wakeAfterCommit(Set<String> endpointIds) {
+    afterCommit.run(
+        new Object(),
+        () -> {
+          endpointIds.forEach(this::lookAt);
+          worker.wake();
+        });
   }
 
   void start(@Observes StartupEvent event) {
     worker.start(1);
+    surveyor.start(1);
   }
 
   void stop(@Observes ShutdownEvent event) {
+    surveyor.close();
     worker.close();
     try {
       handOver();
@@ -90,14 +98,28 @@ public final class Dispatcher {
 
   private synchronized boolean step() {
     recordFinished();
-    Instant now = clock.instant();
-    List<Claim> claims = queue.claim(now, inFlight);
-    claims.forEach(this::send);
-    if (claims.size() == DeliveryQueue.BATCH) {
+    List<String> due = agenda.takeDue(clock.instant(), ENDPOINTS_A_STEP);
+    // An endpoint without room comes back when one of its attempts ends.
+    Map<String, Integer> room = inFlight.room(due);
+    if (!room.isEmpty()) {
+      admission.admit(room, agenda, this::send);
+    }
+    if (due.size() == ENDPOINTS_A_STEP) {
       return true;
     }
-    queue.nextDueAfter(now).ifPresent(this::wakeAt);
+    agenda.next().ifPresent(this::wakeAt);
     return false;
+  }
+
+  private boolean survey() {
+    admission.survey(agenda);
+    worker.wake();
+    return false;
+  }
+
+  private void lookAt(String endpointId) {
+    Instant now = clock.instant();
+    agenda.note(endpointId, now, now);
   }
 
   private void send(Claim claim) {
@@ -119,7 +141,10 @@ public final class Dispatcher {
       }
       LOG.error("Cannot record attempts; they will be repeated when their leases run out", e);
     }
-    unrecorded.forEach(attempt -> inFlight.remove(attempt.claim()));
+    for (Attempt attempt : unrecorded) {
+      inFlight.remove(attempt.claim());
+      lookAt(attempt.claim().endpointId());
+    }
     unrecorded.clear();
   }
 

@@ -6,6 +6,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 
 /** Removes old events with their deliveries and attempts. Replicas share the work by row locks. */
 @Singleton
@@ -37,14 +38,26 @@ final class Retention {
           LIMIT ? FOR UPDATE SKIP LOCKED)
         """,
         BATCH);
-    // An event takes its deliveries with it, so it stays while one of them is pending.
+    for (String table : List.of("endpoint_circuit", "endpoint_pace")) {
+      inBatches(
+          """
+          DELETE FROM %1$s WHERE endpoint_id IN (
+            SELECT endpoint_id FROM %1$s t
+            WHERE NOT EXISTS (SELECT FROM endpoint WHERE id = t.endpoint_id)
+            LIMIT ? FOR UPDATE SKIP LOCKED)
+          """
+              .formatted(table),
+          BATCH);
+    }
+    // An event takes its deliveries with it, so it stays while one of them may yet be sent.
     inBatches(
         """
         DELETE FROM event WHERE id IN (
           SELECT id FROM event e
           WHERE stored_at < ? AND NOT EXISTS (
             SELECT FROM delivery d JOIN delivery_queue q ON q.delivery_id = d.id
-            WHERE d.event_id = e.id)
+            JOIN endpoint p ON p.id = q.endpoint_id
+            WHERE d.event_id = e.id AND p.status <> 'DISABLED')
           LIMIT ? FOR UPDATE SKIP LOCKED)
         """,
         clock.instant().minus(retention),

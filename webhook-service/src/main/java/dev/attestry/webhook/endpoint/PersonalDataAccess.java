@@ -46,7 +46,7 @@ final class PersonalDataAccess {
     return sql.first(QUEUED, row -> row.getString(1), endpoint.id).isPresent();
   }
 
-  private void require(String subject) {
+  void require(String subject) {
     if (!caller.credential().allows(Scopes.VALIDATIONS_READ)) {
       throw new Problem(
           403,

@@ -5,10 +5,14 @@ import dev.attestry.platform.event.Event;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.outbox.Outbox;
 import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Endpoints as delivery sees them: who wants an event, and who wants no more. */
 @Singleton
@@ -23,14 +27,21 @@ public class Subscriptions {
     this.sealer = sealer;
   }
 
-  /** The endpoints that are not disabled now. The event's time is from another host's clock. */
-  public List<Subscriber> to(Event event) {
-    return repository
-        .list("tenant = ?1 and status <> ?2", event.tenant(), EndpointStatus.DISABLED)
-        .stream()
-        .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
-        .map(Subscriber::of)
-        .toList();
+  /**
+   * Gives the endpoints that want an event and are not disabled now; the event's time is from
+   * another host's clock. It reads each tenant's once, so it is good for one transaction.
+   */
+  public Function<Event, List<Subscriber>> forBatch() {
+    Map<Tenant, List<Endpoint>> known = new HashMap<>();
+    return event ->
+        known.computeIfAbsent(event.tenant(), this::listening).stream()
+            .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
+            .map(Subscriber::of)
+            .toList();
+  }
+
+  private List<Endpoint> listening(Tenant tenant) {
+    return repository.list("tenant = ?1 and status <> ?2", tenant, EndpointStatus.DISABLED);
   }
 
   /** Disables an endpoint whose URL answered 410, unless it has moved to another URL meanwhile. */
@@ -40,12 +51,25 @@ public class Subscriptions {
     if (endpoint != null
         && endpoint.status == EndpointStatus.ACTIVE
         && Target.open(sealer, endpointId, endpoint.sealedTarget).url().equals(url)) {
-      endpoint.disable(DisabledReason.GONE);
-      outbox.add(
-          EndpointDisabled.TYPE,
-          endpoint.tenant,
-          endpointId,
-          new EndpointDisabled(endpointId, Json.name(DisabledReason.GONE)));
+      disable(endpoint, DisabledReason.GONE);
     }
+  }
+
+  /** Disables an endpoint that has failed for too long. Only the first call tells the others. */
+  @Transactional
+  public void failing(String endpointId) {
+    Endpoint endpoint = repository.findById(endpointId, LockModeType.PESSIMISTIC_WRITE);
+    if (endpoint != null && endpoint.status == EndpointStatus.ACTIVE) {
+      disable(endpoint, DisabledReason.FAILING);
+    }
+  }
+
+  private void disable(Endpoint endpoint, DisabledReason reason) {
+    endpoint.disable(reason);
+    outbox.add(
+        EndpointDisabled.TYPE,
+        endpoint.tenant,
+        endpoint.id,
+        new EndpointDisabled(endpoint.id, Json.name(reason)));
   }
 }

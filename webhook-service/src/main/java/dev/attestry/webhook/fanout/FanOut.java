@@ -1,57 +1,59 @@
 package dev.attestry.webhook.fanout;
 
 import dev.attestry.platform.event.Event;
-import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
-import dev.attestry.webhook.delivery.Dispatcher;
+import dev.attestry.webhook.delivery.Enqueuer;
+import dev.attestry.webhook.delivery.NewDelivery;
 import dev.attestry.webhook.endpoint.Subscriber;
 import dev.attestry.webhook.endpoint.Subscriptions;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 
-/** Stores an event's bodies and queues a delivery to each endpoint that wants it. */
+/** Stores events' bodies and queues a delivery to each endpoint that wants one. */
 @Singleton
 public final class FanOut {
   private static final String STORE =
       """
-      WITH stored AS (
-        INSERT INTO event (id, organization_id, livemode, type, session_id, identity_id,
-                           occurred_at, stored_at, sealed_body, sealed_personal_body, test)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-        ON CONFLICT DO NOTHING
-        RETURNING id, organization_id, livemode, type, session_id, identity_id, stored_at
-      ), logged AS (
-        INSERT INTO delivery (id, organization_id, livemode, endpoint_id, event_id, event_type,
-                              session_id, identity_id, with_personal_data, created_at,
-                              next_attempt_at)
-        SELECT s.id, e.organization_id, e.livemode, s.endpoint_id, e.id, e.type,
-               e.session_id, e.identity_id, s.personal, e.stored_at, e.stored_at
-        FROM stored e, unnest(?, ?, ?) AS s (id, endpoint_id, personal)
-        RETURNING id, organization_id, livemode, endpoint_id, created_at
-      )
-      INSERT INTO delivery_queue (delivery_id, organization_id, livemode, endpoint_id, due_at)
-      SELECT * FROM logged
+      INSERT INTO event (id, organization_id, livemode, type, session_id, identity_id, occurred_at,
+                         sealed_body, sealed_personal_body, stored_at, test)
+      SELECT *, ?, ? FROM unnest(?, ?, ?, ?, ?, ?, ?::timestamptz[], ?, ?)
+      ON CONFLICT DO NOTHING
+      RETURNING id
       """;
 
   private final Subscriptions subscriptions;
-  private final Dispatcher dispatcher;
+  private final Enqueuer enqueuer;
   private final Sealer sealer;
   private final Sql sql;
   private final Clock clock;
 
-  FanOut(Subscriptions subscriptions, Dispatcher dispatcher, Sealer sealer, Sql sql, Clock clock) {
+  FanOut(Subscriptions subscriptions, Enqueuer enqueuer, Sealer sealer, Sql sql, Clock clock) {
     this.subscriptions = subscriptions;
-    this.dispatcher = dispatcher;
+    this.enqueuer = enqueuer;
     this.sealer = sealer;
     this.sql = sql;
     this.clock = clock;
   }
 
-  /** Call inside the inbox's transaction. */
-  public void accept(Event event) {
-    store(event, subscriptions.to(event), false);
+  /** Call inside the inbox's transaction, with the events in the order they were read. */
+  public void accept(List<Event> events) {
+    Set<String> stored = store(events, false);
+    Function<Event, List<Subscriber>> subscribers = subscriptions.forBatch();
+    List<NewDelivery> deliveries = new ArrayList<>();
+    for (Event event : events) {
+      if (stored.contains(event.id())) {
+        subscribers
+            .apply(event)
+            .forEach(to -> deliveries.add(NewDelivery.of(event.id(), event.type(), to)));
+      }
+    }
+    enqueuer.add(deliveries);
   }
 
   /**
@@ -61,33 +63,43 @@ public final class FanOut {
    * @return the delivery's id
    */
   public String queueTest(Event event, Subscriber subscriber) {
-    return store(event, List.of(subscriber), true)[0];
+    store(List.of(event), true);
+    NewDelivery delivery = NewDelivery.of(event.id(), event.type(), subscriber);
+    enqueuer.add(List.of(delivery));
+    return delivery.id();
   }
 
-  private String[] store(Event event, List<Subscriber> subscribers, boolean test) {
-    String[] ids = subscribers.stream().map(each -> Ids.next("del")).toArray(String[]::new);
-    WebhookBody body = WebhookBody.of(event, false);
-    WebhookBody personalBody = WebhookBody.of(event, true);
-    int queued =
-        sql.update(
-            STORE,
-            event.id(),
-            event.tenant().organizationId(),
-            event.tenant().livemode(),
-            event.type(),
-            event.clear().path("session_id").textValue(),
-            event.clear().path("identity_id").textValue(),
-            event.time(),
-            clock.instant(),
-            sealer.sealJson(event.id(), body),
-            personalBody.equals(body) ? null : sealer.sealJson(event.id(), personalBody),
-            test,
-            ids,
-            subscribers.stream().map(Subscriber::endpointId).toArray(String[]::new),
-            subscribers.stream().map(Subscriber::includePersonalData).toArray(Boolean[]::new));
-    if (queued > 0) {
-      dispatcher.wakeAfterCommit();
+  /** Returns the ids of those that were new. */
+  private Set<String> store(List<Event> events, boolean test) {
+    byte[][] bodies = new byte[events.size()][];
+    byte[][] personalBodies = new byte[events.size()][];
+    for (int i = 0; i < bodies.length; i++) {
+      Event event = events.get(i);
+      WebhookBody body = WebhookBody.of(event, false, test);
+      WebhookBody personalBody = WebhookBody.of(event, true, test);
+      bodies[i] = sealer.sealJson(event.id(), body);
+      if (!personalBody.equals(body)) {
+        personalBodies[i] = sealer.sealJson(event.id(), personalBody);
+      }
     }
-    return ids;
+    return new HashSet<>(
+        sql.list(
+            STORE,
+            row -> row.getString(1),
+            clock.instant(),
+            test,
+            column(events, Event::id),
+            column(events, event -> event.tenant().organizationId()),
+            events.stream().map(event -> event.tenant().livemode()).toArray(Boolean[]::new),
+            column(events, Event::type),
+            column(events, event -> event.clear().path("session_id").textValue()),
+            column(events, event -> event.clear().path("identity_id").textValue()),
+            column(events, event -> event.time().toString()),
+            bodies,
+            personalBodies));
+  }
+
+  private static String[] column(List<Event> events, Function<Event, String> member) {
+    return events.stream().map(member).toArray(String[]::new);
   }
 }

@@ -1,5 +1,6 @@
 package dev.attestry.webhook.fanout;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.event.Event;
@@ -15,12 +16,13 @@ record WebhookBody(
     boolean livemode,
     String organizationId,
     long sequence,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean test,
     ObjectNode data) {
 
   /** The partner's own metadata and link. Any other sealed member, known or not, is withheld. */
   private static final Set<String> FOR_EVERY_ENDPOINT = Set.of("metadata", "url");
 
-  static WebhookBody of(Event event, boolean withPersonalData) {
+  static WebhookBody of(Event event, boolean withPersonalData, boolean test) {
     ObjectNode data = event.clear().deepCopy();
     for (Map.Entry<String, JsonNode> member : event.personal().properties()) {
       if (withPersonalData || FOR_EVERY_ENDPOINT.contains(member.getKey())) {
@@ -34,6 +36,7 @@ record WebhookBody(
         event.tenant().livemode(),
         event.tenant().organizationId(),
         event.sequence(),
+        test,
         data);
   }
 }

@@ -29,7 +29,7 @@ final class DeliveryLog {
       """
       SELECT * FROM (
         SELECT d.id, d.organization_id, d.livemode, d.endpoint_id, d.event_id, d.event_type,
-               d.session_id, d.attempts, d.last_response_status, d.created_at,
+               d.session_id, d.attempts, d.last_response_status, d.created_at, d.failed,
                CASE WHEN d.status = 'pending' AND p.id IS NULL THEN 'cancelled'
                     ELSE d.status END AS status,
                CASE WHEN p.status = 'ACTIVE' THEN d.next_attempt_at END AS next_attempt_at
@@ -50,10 +50,10 @@ final class DeliveryLog {
     List<Object> arguments =
         new ArrayList<>(List.of(tenant.organizationId(), tenant.livemode(), page.before()));
     filter
-        .columns()
+        .conditions()
         .forEach(
-            (column, value) -> {
-              query.append(" AND ").append(column).append(" = ?");
+            (condition, value) -> {
+              query.append(" AND ").append(condition);
               arguments.add(value);
             });
     arguments.add(page.rows());
@@ -62,15 +62,19 @@ final class DeliveryLog {
     return page.page(found, DeliveryView::id, Function.identity());
   }
 
+  /** Without its attempts. */
+  DeliveryView summary(Tenant tenant, String id) {
+    return sql.first(
+            DELIVERIES + "AND id = ?",
+            DeliveryLog::delivery,
+            tenant.organizationId(),
+            tenant.livemode(),
+            id)
+        .orElseThrow(() -> Problem.notFound("webhook delivery", id));
+  }
+
   DeliveryView get(Tenant tenant, String id) {
-    DeliveryView delivery =
-        sql.first(
-                DELIVERIES + "AND id = ?",
-                DeliveryLog::delivery,
-                tenant.organizationId(),
-                tenant.livemode(),
-                id)
-            .orElseThrow(() -> Problem.notFound("webhook delivery", id));
+    DeliveryView delivery = summary(tenant, id);
     // Bounded by the count, since another attempt may be recorded between the two reads.
     return delivery.with(
         sql.list(

@@ -9,6 +9,7 @@ import dev.attestry.webhook.fanout.FanOut;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -22,10 +23,8 @@ public class EventListener {
     this.inbox = inbox;
     handlers =
         new Handlers()
-            .onAny(Topic.SESSIONS, fanOut::accept)
-            .onAny(Topic.KYC, fanOut::accept)
-            .onAny(Topic.TOKENS, fanOut::accept)
-            .onAny(Topic.WEBHOOKS, fanOut::accept)
+            .onBatch(
+                Set.of(Topic.SESSIONS, Topic.KYC, Topic.TOKENS, Topic.WEBHOOKS), fanOut::accept)
             .on(AuditEntry.TYPE, auditLog::add);
   }
 

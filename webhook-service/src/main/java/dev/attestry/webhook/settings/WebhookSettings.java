@@ -26,6 +26,19 @@ public interface WebhookSettings {
   @Min(1)
   int endpointConcurrency();
 
+  /** How many deliveries in a row must fail their first attempt to open an endpoint's circuit. */
+  @WithDefault("10")
+  @Min(1)
+  int circuitFailures();
+
+  /** The wait before each probe of an open circuit. The last one repeats. */
+  @WithDefault("1s,2s,5s,10s,30s,1m")
+  List<Duration> probeDelays();
+
+  /** How long an endpoint may fail without one success before it is disabled. */
+  @WithDefault("5d")
+  Duration disableAfter();
+
   /** How long events, their deliveries and their attempts are kept. */
   @WithDefault("30d")
   Duration retention();

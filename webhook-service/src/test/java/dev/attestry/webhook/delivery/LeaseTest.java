@@ -2,7 +2,6 @@ package dev.attestry.webhook.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.attestry.platform.sql.AfterCommit;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.testkit.TestTenant;
 import dev.attestry.webhook.egress.Failure;
@@ -13,9 +12,7 @@ import dev.attestry.webhook.fixture.Receiver;
 import dev.attestry.webhook.settings.WebhookSettings;
 import dev.attestry.webhook.signing.SignatureScheme;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.test.junit.QuarkusTest;
-import io.vertx.core.Vertx;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Collections;
@@ -30,11 +27,8 @@ import org.junit.jupiter.api.Test;
 /** What replicas do to each other through the queue. */
 @QuarkusTest
 class LeaseTest {
-  @Inject DeliveryQueue queue;
-  @Inject Courier courier;
+  @Inject Replicas replicas;
   @Inject AttemptRecorder recorder;
-  @Inject AfterCommit afterCommit;
-  @Inject Vertx vertx;
   @Inject Clock clock;
   @Inject WebhookSettings settings;
   @Inject Sql sql;
@@ -58,7 +52,7 @@ class LeaseTest {
     CountDownLatch bothBusy = new CountDownLatch(1);
     receiver.answers(Receiver.after(bothBusy, Receiver.status(204)));
     List<String> events = Stream.generate(hook::emit).limit(100).toList();
-    Dispatcher second = startReplica();
+    Dispatcher second = replicas.start();
     try {
       receiver.awaitRequests(2 * settings.endpointConcurrency());
       bothBusy.countDown();
@@ -91,7 +85,8 @@ class LeaseTest {
             SignatureScheme.STANDARD,
             () -> null,
             event,
-            () -> null);
+            () -> null,
+            null);
     recorder.record(
         List.of(
             new Attempt(
@@ -112,7 +107,7 @@ class LeaseTest {
     CountDownLatch stopped = new CountDownLatch(1);
     receiver.answers(Receiver.after(stopped, Receiver.status(204)));
     IntStream.range(0, 2 * share).forEach(i -> hook.emit());
-    Dispatcher second = startReplica();
+    Dispatcher second = replicas.start();
     receiver.awaitRequests(2 * share);
 
     second.stop(new ShutdownEvent());
@@ -121,12 +116,5 @@ class LeaseTest {
     Eventually.until(
         () -> hook.deliveries("status"), Collections.nCopies(2 * share, "succeeded")::equals);
     assertThat(receiver.received()).hasSize(3 * share);
-  }
-
-  private Dispatcher startReplica() {
-    Dispatcher replica =
-        new Dispatcher(queue, courier, recorder, afterCommit, vertx, clock, settings);
-    replica.start(new StartupEvent());
-    return replica;
   }
 }

@@ -1,0 +1,57 @@
+package dev.attestry.webhook.endpoint;
+
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Whether the caller may have events sent to an endpoint again, and which ones it takes. */
+@Singleton
+public final class Redelivery {
+  private final EndpointRepository repository;
+  private final PersonalDataAccess personalData;
+
+  Redelivery(EndpointRepository repository, PersonalDataAccess personalData) {
+    this.repository = repository;
+    this.personalData = personalData;
+  }
+
+  /** An endpoint as it is now, and the event types that its filter accepts. */
+  public record Audience(Subscriber subscriber, Predicate<String> accepts) {}
+
+  public void checkRetry(String endpointId, boolean withPersonalData) {
+    Endpoint endpoint = repository.findById(endpointId);
+    if (endpoint == null) {
+      throw Problem.conflict("endpoint_deleted", "The endpoint of this delivery has been deleted.");
+    }
+    check(endpoint, withPersonalData);
+  }
+
+  public void checkReplay(Tenant tenant, String endpointId) {
+    Endpoint endpoint = repository.get(tenant, endpointId, LockModeType.NONE);
+    check(endpoint, endpoint.includePersonalData);
+  }
+
+  /** Empty once the endpoint is deleted or disabled. */
+  public Optional<Audience> audience(String endpointId) {
+    return repository
+        .findByIdOptional(endpointId)
+        .filter(endpoint -> endpoint.status != EndpointStatus.DISABLED)
+        .map(
+            endpoint ->
+                new Audience(Subscriber.of(endpoint), new EventFilter(endpoint.events)::accepts));
+  }
+
+  private void check(Endpoint endpoint, boolean withPersonalData) {
+    if (withPersonalData) {
+      personalData.require("Sending personal data again");
+    }
+    if (endpoint.status == EndpointStatus.DISABLED) {
+      throw Problem.conflict(
+          "endpoint_disabled",
+          "The endpoint %s is disabled. Set its status to active first.".formatted(endpoint.id));
+    }
+  }
+}
