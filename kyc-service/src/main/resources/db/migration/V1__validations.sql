@@ -12,6 +12,7 @@ CREATE TABLE validation (
   last_sequence   bigint NOT NULL,
   sealed_metadata bytea NOT NULL,
   sealed_verdict  bytea,
+  sealed_webhook_url bytea,
   created_at      timestamptz NOT NULL,
   expires_at      timestamptz NOT NULL,
   decided_at      timestamptz

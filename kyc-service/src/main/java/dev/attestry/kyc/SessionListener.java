@@ -23,7 +23,8 @@ final class SessionListener {
   SessionListener(Inbox inbox, Validations validations, Decider decider) {
     this.inbox = inbox;
     handlers.on(
-        SessionEvents.SUBMITTED, (event, session) -> decider.submitted(event.tenant(), session));
+        SessionEvents.SUBMITTED,
+        (event, session) -> decider.submitted(event.tenant(), session, event.webhookUrl()));
     for (EventType<SessionData> type :
         List.of(
             SessionEvents.CREATED,
@@ -32,7 +33,9 @@ final class SessionListener {
             SessionEvents.ABANDONED,
             SessionEvents.EXPIRED,
             SessionEvents.RESUMED)) {
-      handlers.on(type, (event, session) -> validations.follow(event.tenant(), session));
+      handlers.on(
+          type,
+          (event, session) -> validations.follow(event.tenant(), session, event.webhookUrl()));
     }
   }
 

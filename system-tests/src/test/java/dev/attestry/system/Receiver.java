@@ -1,5 +1,6 @@
 package dev.attestry.system;
 
+import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,6 +36,7 @@ final class Receiver implements AutoCloseable {
   final AtomicInteger failures = new AtomicInteger();
 
   final String endpointId;
+  final String url;
 
   private final ObjectMapper json = new ObjectMapper();
   private final List<JsonNode> events = new CopyOnWriteArrayList<>();
@@ -43,17 +45,23 @@ final class Receiver implements AutoCloseable {
   private final String secret;
 
   Receiver(Partner partner, boolean personalData, String... filters) {
+    this(url -> partner.post("/v1/webhook-endpoints", Map.of("url", url, "events", List.of(filters), "include_personal_data", personalData), 201));
+  }
+
+  /** Not registered: its URL is for sessions' {@code webhook_url}. */
+  static Receiver forSessions(Partner partner) {
+    return new Receiver(url -> partner.post("/v1/webhook-secret", Map.of(), 200));
+  }
+
+  private Receiver(Function<String, JsonPath> register) {
     try {
       server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String url = "http://localhost:" + server.getAddress().getPort() + "/hooks";
+    url = "http://localhost:" + server.getAddress().getPort() + "/hooks";
     JsonPath endpoint =
-        partner.post(
-            "/v1/webhook-endpoints",
-            Map.of("url", url, "events", List.of(filters), "include_personal_data", personalData),
-            201);
+register.apply(url);
     endpointId = endpoint.get("id");
     secret = endpoint.get("secret");
     server.createContext("/hooks", this::receive);

@@ -29,6 +29,7 @@ public final class RouteTable {
           List.of(
               "/v1/webhook-endpoints",
               "/v1/webhook-deliveries",
+              "/v1/webhook-secret",
               "/v1/events",
               "/v1/audit-log",
               "/v1/result-signing-keys",

@@ -34,6 +34,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Reads submitted photos and decides, on threads of its own so that the consumer never waits. */
 @Singleton
@@ -81,12 +82,12 @@ public final class Decider {
   }
 
   /** For the inbox. A canned outcome takes no time and is decided on the spot. */
-  public void submitted(Tenant tenant, SessionData session) {
+  public void submitted(Tenant tenant, SessionData session, @Nullable String webhookUrl) {
     Submission submission = session.submission();
     if (submission == null) {
       throw new UnreadableRecordException("The member submission is missing");
     }
-    if (!validations.follow(tenant, session)) {
+    if (!validations.follow(tenant, session, webhookUrl)) {
       return;
     }
     Person declared = requireNonNullElse(session.person(), Person.UNKNOWN);

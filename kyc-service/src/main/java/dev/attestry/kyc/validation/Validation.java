@@ -20,6 +20,7 @@ class Validation {
   long lastSequence;
   byte[] sealedMetadata;
   byte @Nullable [] sealedVerdict;
+  byte @Nullable [] sealedWebhookUrl;
   Instant createdAt;
   Instant expiresAt;
   @Nullable Instant decidedAt;

@@ -24,6 +24,18 @@ final class ValidationContent {
     validation.sealedMetadata = sealer.sealJson(validation.id + "/metadata", metadata);
   }
 
+  void keepWebhookUrl(Validation validation, @Nullable String url) {
+    validation.sealedWebhookUrl =
+        url == null ? null : sealer.sealJson(validation.id + "/webhook-url", url);
+  }
+
+  @Nullable String webhookUrl(Validation validation) {
+    byte[] sealed = validation.sealedWebhookUrl;
+    return sealed == null
+        ? null
+        : sealer.openJson(validation.id + "/webhook-url", sealed, String.class);
+  }
+
   void keepVerdict(Validation validation, Verdict verdict) {
     validation.sealedVerdict = sealer.sealJson(validation.id + "/verdict", verdict);
   }

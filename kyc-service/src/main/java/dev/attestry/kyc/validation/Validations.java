@@ -17,6 +17,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Moves validations and announces each move. Every method joins its caller's transaction. */
 @Singleton
@@ -46,9 +47,11 @@ public class Validations {
   }
 
   /** Any event of a session opens its validation. Returns whether the event moved it. */
-  public boolean follow(Tenant tenant, SessionData session) {
+  public boolean follow(Tenant tenant, SessionData session, @Nullable String webhookUrl) {
     Validation validation =
-        repository.lock(tenant, session.sessionId()).orElseGet(() -> open(tenant, session));
+        repository
+            .lock(tenant, session.sessionId())
+            .orElseGet(() -> open(tenant, session, webhookUrl));
     Standing before = validation.standing;
     Optional<Standing> next = before.follow(session.status(), session.attempt());
     if (next.isEmpty()) {
@@ -104,7 +107,7 @@ public class Validations {
         repository.lock(tenant, file.sessionId()).orElseThrow(), KycEvents.FILE_RECEIVED, file);
   }
 
-  private Validation open(Tenant tenant, SessionData session) {
+  private Validation open(Tenant tenant, SessionData session, @Nullable String webhookUrl) {
     Validation validation = new Validation();
     validation.id = Ids.next("val");
     validation.tenant = tenant;
@@ -115,6 +118,7 @@ public class Validations {
     validation.createdAt = session.createdAt();
     validation.expiresAt = session.expiresAt();
     content.keepMetadata(validation, session.metadata());
+    content.keepWebhookUrl(validation, webhookUrl);
     announce(validation, KycEvents.CREATED, content.show(validation, session.url()));
     repository.persist(validation);
     return validation;
@@ -128,6 +132,12 @@ public class Validations {
   }
 
   private <T extends Record> void announce(Validation validation, EventType<T> type, T data) {
-    outbox.add(type, validation.tenant, validation.sessionId, ++validation.lastSequence, data);
+    outbox.add(
+        type,
+        validation.tenant,
+        validation.sessionId,
+        ++validation.lastSequence,
+        data,
+        content.webhookUrl(validation));
   }
 }

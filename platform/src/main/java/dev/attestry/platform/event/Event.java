@@ -7,6 +7,7 @@ import dev.attestry.platform.json.Json;
 import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.platform.topic.Topic;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An event with its seal opened.
@@ -26,6 +27,9 @@ public record Event(
     long sequence,
     ObjectNode clear,
     ObjectNode personal) {
+
+  /** The sealed member that says where else a session's event goes. It is no part of the data. */
+  public static final String WEBHOOK_URL = "webhook_url";
 
   public static <T extends Record> Event of(
       EventType<T> type, Instant time, Tenant tenant, String subject, long sequence, T data) {
@@ -47,6 +51,26 @@ public record Event(
         sequence,
         clear,
         personal);
+  }
+
+  /** Topics are read in any order, so each event of a session carries the URL itself. */
+  public Event withWebhookUrl(@Nullable String url) {
+    return url == null
+        ? this
+        : new Event(
+            id,
+            type,
+            topic,
+            time,
+            tenant,
+            subject,
+            sequence,
+            clear,
+            personal.deepCopy().put(WEBHOOK_URL, url));
+  }
+
+  public @Nullable String webhookUrl() {
+    return personal.path(WEBHOOK_URL).textValue();
   }
 
   /** The data as its contract, personal members included. */

@@ -8,6 +8,7 @@ import dev.attestry.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Events that commit with the state they describe. Call it inside the transaction, while holding
@@ -42,13 +43,26 @@ public final class Outbox {
 
   /** For a subject whose events carry no sequence. */
   public <T extends Record> void add(EventType<T> type, Tenant tenant, String subject, T data) {
-    add(type, tenant, subject, 0, data);
+    add(type, tenant, subject, 0, data, null);
   }
 
   public <T extends Record> void add(
       EventType<T> type, Tenant tenant, String subject, long sequence, T data) {
+    add(type, tenant, subject, sequence, data, null);
+  }
+
+  /** For a session's events, which also go to its own webhook URL if it has one. */
+  public <T extends Record> void add(
+      EventType<T> type,
+      Tenant tenant,
+      String subject,
+      long sequence,
+      T data,
+      @Nullable String webhookUrl) {
     ProducerRecord<byte[], byte[]> record =
-        cloudEvents.write(Event.of(type, clock.instant(), tenant, subject, sequence, data));
+        cloudEvents.write(
+            Event.of(type, clock.instant(), tenant, subject, sequence, data)
+                .withWebhookUrl(webhookUrl));
     if (record.value().length > MAX_EVENT_BYTES) {
       throw new IllegalArgumentException("A " + type.name() + " event is too large for the broker");
     }

@@ -17,9 +17,27 @@ public final class Criteria {
 
   /** The attribute is the entity's, never the caller's text. A null value filters nothing. */
   public Criteria and(String attribute, @Nullable Object value) {
+    return add("%s = :%s", attribute, value);
+  }
+
+  public Criteria atLeast(String attribute, @Nullable Object value) {
+    return add("%s >= :%s", attribute, value);
+  }
+
+  /** Not LIKE, to which a _ in the prefix would be a wildcard. */
+  public Criteria startsWith(String attribute, @Nullable String prefix) {
+    return add("locate(:%2$s, %1$s) = 1", attribute, prefix);
+  }
+
+  public Criteria without(String attribute) {
+    where.append(" and %s is null".formatted(attribute));
+    return this;
+  }
+
+  private Criteria add(String condition, String attribute, @Nullable Object value) {
     if (value != null) {
       String name = "p" + parameters.size();
-      where.append(" and %s = :%s".formatted(attribute, name));
+      where.append(" and ").append(condition.formatted(attribute, name));
       parameters.put(name, value);
     }
     return this;

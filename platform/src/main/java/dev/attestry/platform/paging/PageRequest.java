@@ -4,6 +4,7 @@ import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.problem.Problem;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -40,6 +41,11 @@ public final class PageRequest {
       throw Problem.invalid("limit", "must be a whole number from 1 to " + MAX_LIMIT);
     }
     return asked + 1;
+  }
+
+  /** For a list that is not ordered by id, and so reads the cursor itself. */
+  public Optional<String> cursor() {
+    return Optional.ofNullable(cursor).filter(text -> !text.isEmpty());
   }
 
   public String before() {

@@ -6,4 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a session keeps sealed. */
 public record Details(
-    Person person, ObjectNode metadata, @Nullable String redirectUrl, String clientToken) {}
+    Person person,
+    ObjectNode metadata,
+    @Nullable String redirectUrl,
+    @Nullable String webhookUrl,
+    String clientToken) {}

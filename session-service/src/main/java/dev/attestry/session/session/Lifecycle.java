@@ -70,7 +70,8 @@ public final class Lifecycle {
   void resume(Session session, Duration lifetime) {
     Progress reopened = session.progress.resume();
     Details details = links.details(session);
-    links.issue(session, details.person(), details.metadata(), details.redirectUrl());
+    links.issue(
+        session, details.person(), details.metadata(), details.redirectUrl(), details.webhookUrl());
     session.expiresAt = clock.instant().plus(lifetime);
     move(session, reopened);
     announce(SessionEvents.RESUMED, session, null);
@@ -130,6 +131,7 @@ public final class Lifecycle {
             newLink ? links.url(details) : null,
             submission,
             submission == null ? null : details.person());
-    outbox.add(type, session.tenant, session.id, ++session.lastSequence, data);
+    outbox.add(
+        type, session.tenant, session.id, ++session.lastSequence, data, details.webhookUrl());
   }
 }

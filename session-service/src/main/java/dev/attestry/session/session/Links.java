@@ -27,11 +27,16 @@ public final class Links {
   }
 
   /** Stores the details with a fresh token, which ends the old one. */
-  void issue(Session session, Person person, ObjectNode metadata, @Nullable String redirectUrl) {
+  void issue(
+      Session session,
+      Person person,
+      ObjectNode metadata,
+      @Nullable String redirectUrl,
+      @Nullable String webhookUrl) {
     String token = Ids.secret(TOKEN_PREFIX);
     session.clientTokenHash = Sha256.hex(token);
     session.sealedDetails =
-        sealer.sealJson(session.id, new Details(person, metadata, redirectUrl, token));
+        sealer.sealJson(session.id, new Details(person, metadata, redirectUrl, webhookUrl, token));
   }
 
   /** The token is the fragment, which browsers keep out of requests and so out of logs. */

@@ -34,6 +34,12 @@ record NewSession(
         @Nullable
         @Size(max = 2000)
         String redirectUrl,
+    @Schema(
+            description =
+                "Also gets this session's events, signed with the organization's webhook secret.")
+        @Nullable
+        @Size(max = 2048)
+        String webhookUrl,
     @Schema(description = "Seconds until the session expires; seven days by default.")
         @Nullable
         @Min(1)

@@ -30,6 +30,7 @@ class SessionCreation {
   private final Links links;
   private final SessionViews views;
   private final AuditTrail audit;
+  private final WebhookUrls webhookUrls;
   private final Clock clock;
   private final long metadataLimit;
 
@@ -40,6 +41,7 @@ class SessionCreation {
       Links links,
       SessionViews views,
       AuditTrail audit,
+      WebhookUrls webhookUrls,
       Clock clock,
       PlatformSettings settings) {
     this.repository = repository;
@@ -48,6 +50,7 @@ class SessionCreation {
     this.links = links;
     this.views = views;
     this.audit = audit;
+    this.webhookUrls = webhookUrls;
     this.clock = clock;
     metadataLimit = settings.limits().metadataSize().asLongValue();
   }
@@ -67,7 +70,7 @@ class SessionCreation {
     session.minAge = request.minAge();
     session.createdAt = clock.instant();
     session.expiresAt = session.createdAt.plus(new Lifetime(request.expiresIn()).duration());
-    links.issue(session, request.declared(), metadata, request.redirectUrl());
+    links.issue(session, request.declared(), metadata, request.redirectUrl(), request.webhookUrl());
     lifecycle.open(session);
     SessionView opened = views.of(session);
     SandboxNumbers.outcomeOf(tenant, request.declared().taxId())
@@ -91,6 +94,9 @@ class SessionCreation {
     }
     if (request.redirectUrl() != null && !isWebAddress(request.redirectUrl())) {
       throw Problem.invalid("redirect_url", "must be an absolute http or https URL");
+    }
+    if (request.webhookUrl() != null) {
+      webhookUrls.check(request.webhookUrl());
     }
   }
 

@@ -25,6 +25,8 @@ public record SessionView(
     @Nullable String lastStep,
     @Nullable Integer minAge,
     @Nullable String redirectUrl,
+    @Schema(description = "Only to a key that may write sessions, since it may hold a token.")
+        @Nullable String webhookUrl,
     ObjectNode metadata,
     Instant createdAt,
     Instant expiresAt) {}

@@ -19,9 +19,9 @@ public final class SessionViews {
   public SessionView of(Session session) {
     Details details = links.details(session);
     Progress progress = session.progress;
+    boolean writer = caller.credential().allows(Scopes.SESSIONS_WRITE);
     // The link can upload and submit, which a key that only reads must not gain by reading.
-    boolean withLink =
-        progress.status().isOpen() && caller.credential().allows(Scopes.SESSIONS_WRITE);
+    boolean withLink = progress.status().isOpen() && writer;
     return new SessionView(
         session.id,
         progress.status(),
@@ -36,6 +36,7 @@ public final class SessionViews {
         progress.lastStep(),
         session.minAge,
         details.redirectUrl(),
+        writer ? details.webhookUrl() : null,
         details.metadata(),
         session.createdAt,
         session.expiresAt);

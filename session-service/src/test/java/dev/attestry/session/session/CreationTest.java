@@ -95,6 +95,9 @@ class CreationTest {
           {"redirect_url": "javascript:alert(1)"}   | redirect_url
           {"redirect_url": "https://a.example:99999"} | redirect_url
           {"redirect_url": "http://:80"}            | redirect_url
+          {"webhook_url": "/hooks"}                 | webhook_url
+          {"webhook_url": "http://hooks.test"}      | webhook_url
+          {"webhook_url": "https://127.0.0.1"}      | webhook_url
           {"redirect_url": "/back"}                 | redirect_url
           {"person": {"birthdate": "2999-01-01"}}   | person.birthdate
           {"person": {"email": "nobody"}}           | person.email

@@ -27,8 +27,8 @@ public final class AuditLog {
         new AuditRecord(event, entry, sealer.seal(event.id(), entry.ip().getBytes(UTF_8))));
   }
 
-  Page<AuditView> list(Tenant tenant, String actionPrefix, PageRequest page) {
-    return page.page(repository.page(tenant, actionPrefix, page), record -> record.id, this::view);
+  Page<AuditView> list(Tenant tenant, AuditFilter filter, PageRequest page) {
+    return page.page(repository.page(tenant, filter, page), record -> record.id, this::view);
   }
 
   private AuditView view(AuditRecord record) {

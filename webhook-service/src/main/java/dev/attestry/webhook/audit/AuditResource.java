@@ -1,7 +1,5 @@
 package dev.attestry.webhook.audit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.attestry.platform.audit.AuditTrail;
 import dev.attestry.platform.caller.Caller;
 import dev.attestry.platform.caller.Scope;
@@ -13,10 +11,8 @@ import dev.attestry.platform.topic.Topic;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 @Path("/v1/audit-log")
 @Tag(name = "Audit log")
@@ -36,23 +32,21 @@ public class AuditResource {
   @GET
   @Scope(Scopes.AUDIT_READ)
   @Operation(operationId = "listAuditLog", summary = "List writes and reads of personal data")
-  public Page<AuditView> list(
-      @QueryParam("action_prefix") @Nullable String actionPrefix, @BeanParam PageRequest page) {
-    return read(actionPrefix, page);
+  public Page<AuditView> list(@BeanParam AuditFilter filter, @BeanParam PageRequest page) {
+    return read(filter, page);
   }
 
   @GET
   @Path("operator")
   @Scope(Scopes.ADMIN)
   @Operation(operationId = "listOperatorAuditLog", summary = "List what the operator did")
-  public Page<AuditView> listOperator(
-      @QueryParam("action_prefix") @Nullable String actionPrefix, @BeanParam PageRequest page) {
-    return read(actionPrefix, page);
+  public Page<AuditView> listOperator(@BeanParam AuditFilter filter, @BeanParam PageRequest page) {
+    return read(filter, page);
   }
 
-  private Page<AuditView> read(@Nullable String actionPrefix, PageRequest page) {
+  private Page<AuditView> read(AuditFilter filter, PageRequest page) {
     catchUp.with(Topic.AUDIT);
-    Page<AuditView> entries = log.list(caller.tenant(), requireNonNullElse(actionPrefix, ""), page);
+    Page<AuditView> entries = log.list(caller.tenant(), filter, page);
     // The entries hold IP addresses.
     audit.record("audit_log.read", null);
     return entries;

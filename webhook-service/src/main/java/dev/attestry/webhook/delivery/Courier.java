@@ -5,6 +5,8 @@ import dev.attestry.webhook.egress.Outcome;
 import dev.attestry.webhook.egress.Sender;
 import dev.attestry.webhook.endpoint.Target;
 import dev.attestry.webhook.settings.WebhookSettings;
+import dev.attestry.webhook.signing.OrganizationSecrets;
+import dev.attestry.webhook.signing.Secrets;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -19,11 +21,17 @@ final class Courier {
   private static final Logger LOG = Logger.getLogger(Courier.class);
 
   private final Sender sender;
+  private final OrganizationSecrets organizationSecrets;
   private final Clock clock;
   private final RetrySchedule schedule;
 
-  Courier(Sender sender, Clock clock, WebhookSettings settings) {
+  Courier(
+      Sender sender,
+      OrganizationSecrets organizationSecrets,
+      Clock clock,
+      WebhookSettings settings) {
     this.sender = sender;
+    this.organizationSecrets = organizationSecrets;
     this.clock = clock;
     schedule = new RetrySchedule(settings.retryDelays());
   }
@@ -39,8 +47,14 @@ final class Courier {
     try {
       Target target = claim.target().get();
       byte[] body = claim.body().get();
-      Map<String, String> headers =
-          new HashMap<>(claim.scheme().headers(target.secret(), claim.eventId(), now, body));
+      Secrets secrets =
+          target.secrets() == null ? organizationSecrets.of(target.tenant()) : target.secrets();
+      Map<String, String> headers = new HashMap<>(target.headers());
+      headers.putAll(
+          claim
+              .scheme()
+              .headers(
+                  target.signatureHeaderFor(claim.scheme()), secrets, claim.eventId(), now, body));
       headers.put("Content-Type", "application/json; charset=utf-8");
       headers.put("User-Agent", "Attestry-Webhooks");
       return sender.post(target.url(), headers, body);

@@ -1,5 +1,7 @@
 package dev.attestry.webhook.egress;
 
+import dev.attestry.platform.destination.DestinationPolicy;
+import dev.attestry.platform.destination.Resolver;
 import dev.attestry.platform.settings.BadSettingException;
 import dev.attestry.webhook.settings.WebhookSettings;
 import io.quarkus.runtime.Startup;
@@ -26,6 +28,8 @@ final class Egress {
     if (settings.timeout().compareTo(Duration.ofMillis(100)) < 0) {
       throw new BadSettingException("attestry.webhooks.timeout", "must be at least 100ms");
     }
-    return new Sender(vertx, new HttpClientOptions(), policy, settings.timeout());
+    HttpClientOptions options = new HttpClientOptions();
+    settings.proxy().map(EgressProxy::parse).ifPresent(options::setProxyOptions);
+    return new Sender(vertx, options, policy, settings.timeout());
   }
 }

@@ -1,5 +1,7 @@
 package dev.attestry.webhook.egress;
 
+import dev.attestry.platform.destination.BadDestinationException;
+import io.netty.handler.proxy.ProxyConnectException;
 import java.net.UnknownHostException;
 import javax.net.ssl.SSLException;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -10,6 +12,8 @@ public enum Failure {
   DNS_FAILED,
   DESTINATION_NOT_ALLOWED,
   CONNECTION_FAILED,
+  /** The egress proxy did not open the tunnel. */
+  PROXY_FAILED,
   TLS_FAILED,
   TIMEOUT,
   /** The request could not be prepared; the service's log has the cause. */
@@ -22,6 +26,9 @@ public enum Failure {
       }
       if (cause instanceof UnknownHostException) {
         return DNS_FAILED;
+      }
+      if (cause instanceof ProxyConnectException) {
+        return PROXY_FAILED;
       }
       if (cause instanceof SSLException) {
         return TLS_FAILED;

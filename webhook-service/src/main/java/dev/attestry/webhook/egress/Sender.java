@@ -1,5 +1,7 @@
 package dev.attestry.webhook.egress;
 
+import dev.attestry.platform.destination.Destination;
+import dev.attestry.platform.destination.DestinationPolicy;
 import io.netty.util.NetUtil;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -20,7 +22,8 @@ import org.jboss.logging.Logger;
 
 /**
  * POSTs over pooled connections, without blocking. The client is handed an address that the policy
- * has just judged and never resolves a name itself, so DNS cannot change its answer in between.
+ * has just judged and never resolves a name itself, so DNS cannot change its answer in between. An
+ * egress proxy is asked for that address too, while TLS is checked against the URL's name.
  */
 public final class Sender {
   private static final Logger LOG = Logger.getLogger(Sender.class);
@@ -38,10 +41,12 @@ public final class Sender {
   private final HttpClient client;
   private final DestinationPolicy policy;
   private final Duration timeout;
+  private final boolean proxied;
 
   Sender(Vertx vertx, HttpClientOptions options, DestinationPolicy policy, Duration timeout) {
     this.policy = policy;
     this.timeout = timeout;
+    proxied = options.getProxyOptions() != null;
     context = vertx.getOrCreateContext();
     client =
         vertx
@@ -74,37 +79,44 @@ public final class Sender {
         .compose(
             destination ->
                 Future.fromCompletionStage(policy.addresses(destination), context)
-                    .compose(
-                        addresses -> connect(exchange, options(destination, headers), addresses)))
+                    .compose(addresses -> connect(exchange, destination, headers, addresses)))
         .onSuccess(request -> exchange.send(request, body))
         .onFailure(exchange::fail);
   }
 
   /** Nothing has been sent when a connection fails, so trying the next address repeats nothing. */
   private Future<HttpClientRequest> connect(
-      Exchange exchange, RequestOptions options, List<InetAddress> addresses) {
-    options.setServer(
-        SocketAddress.inetSocketAddress(
-            options.getPort(), NetUtil.toAddressString(addresses.get(0))));
+      Exchange exchange,
+      Destination destination,
+      Map<String, String> headers,
+      List<InetAddress> addresses) {
     return client
-        .request(options)
+        .request(options(destination, headers, NetUtil.toAddressString(addresses.get(0))))
         .recover(
             fault ->
                 addresses.size() == 1
                         || exchange.outcome().isDone()
                         || Failure.of(fault) == Failure.TLS_FAILED
                     ? Future.failedFuture(fault)
-                    : connect(exchange, options, addresses.subList(1, addresses.size())));
+                    : connect(
+                        exchange, destination, headers, addresses.subList(1, addresses.size())));
   }
 
-  private static RequestOptions options(Destination destination, Map<String, String> headers) {
+  private RequestOptions options(
+      Destination destination, Map<String, String> headers, String address) {
+    // Plain HTTP is forwarded, not tunnelled, and the proxy goes where the request line says.
+    String origin =
+        proxied && !destination.tls()
+            ? "http://" + NetUtil.toSocketAddressString(address, destination.port())
+            : "";
     RequestOptions options =
         new RequestOptions()
             .setMethod(HttpMethod.POST)
             .setSsl(destination.tls())
             .setHost(destination.host())
             .setPort(destination.port())
-            .setURI(destination.target())
+            .setServer(SocketAddress.inetSocketAddress(destination.port(), address))
+            .setURI(origin + destination.target())
             .setFollowRedirects(false)
             .putHeader("Host", destination.authority());
     headers.forEach(options::putHeader);

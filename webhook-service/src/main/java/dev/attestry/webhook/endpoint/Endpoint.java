@@ -35,6 +35,9 @@ class Endpoint {
   byte[] sealedTarget;
   Instant createdAt;
 
+  /** Set only for a session's URL: see {@link SessionUrls}. */
+  @Nullable String urlHash;
+
   Endpoint() {}
 
   Endpoint(String id, Tenant tenant, byte[] sealedTarget, Instant createdAt) {

@@ -6,6 +6,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,13 @@ public record EndpointChange(
         @Nullable Integer rateLimit,
     @Size(max = MAX_DESCRIPTION) @Nullable String description,
     @Nullable SignatureScheme signatureScheme,
+    @Schema(description = "For `timestamped` and `hex`; `X-Webhook-Signature` by default.")
+        @Nullable String signatureHeader,
+    @Schema(description = "Replaces all custom headers.") @Nullable Map<String, String> headers,
     @Nullable EndpointStatus status)
     implements EndpointOptions {
   static EndpointChange to(EndpointStatus status) {
-    return new EndpointChange(null, null, null, null, null, null, null, null, status);
+    return new EndpointChange(null, null, null, null, null, null, null, null, null, null, status);
   }
 
   boolean onlyStops() {

@@ -2,6 +2,7 @@ package dev.attestry.webhook.endpoint;
 
 import dev.attestry.webhook.signing.SignatureScheme;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What creating and changing an endpoint have in common. Null leaves a member as it is. */
@@ -25,4 +26,8 @@ interface EndpointOptions {
   @Nullable String description();
 
   @Nullable SignatureScheme signatureScheme();
+
+  @Nullable String signatureHeader();
+
+  @Nullable Map<String, String> headers();
 }

@@ -6,6 +6,7 @@ import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
+import dev.attestry.webhook.signing.Rotation;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -97,6 +98,19 @@ public class EndpointResource {
     EndpointView endpoint =
         endpoints.change(caller.tenant(), id, EndpointChange.to(EndpointStatus.ACTIVE));
     audit.record("webhook_endpoint.resume", id);
+    return endpoint;
+  }
+
+  @POST
+  @Path("{id}/rotate-secret")
+  @Scope(Scopes.WEBHOOKS_WRITE)
+  @Operation(
+      operationId = "rotateWebhookEndpointSecret",
+      summary = "Replace an endpoint's secret, with an overlap")
+  @Transactional
+  public EndpointView rotateSecret(@PathParam("id") String id, Rotation rotation) {
+    EndpointView endpoint = endpoints.rotateSecret(caller.tenant(), id, rotation.overlap());
+    audit.record("webhook_endpoint.rotate_secret", id);
     return endpoint;
   }
 

@@ -1,6 +1,9 @@
 package dev.attestry.webhook.endpoint;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.attestry.webhook.signing.Secrets;
 import dev.attestry.webhook.signing.SignatureScheme;
 import java.time.Instant;
 import java.util.List;
@@ -18,18 +21,23 @@ public record EndpointView(
     @Nullable Integer rateLimit,
     String description,
     SignatureScheme signatureScheme,
+    String signatureHeader,
+    @Schema(description = "The names of the custom headers.") List<String> headerNames,
+    @Schema(description = "Until when the secret before the last rotation also signs.")
+        @Nullable Instant previousSecretExpiresAt,
     EndpointStatus status,
     @Nullable DisabledReason disabledReason,
     boolean livemode,
     Instant createdAt,
-    @Schema(description = "Only in the answer that creates the endpoint.")
+    @Schema(description = "Only in the answer that creates the endpoint or rotates its secret.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable String secret) {
 
-  static EndpointView of(Endpoint endpoint, String url, @Nullable String secret) {
+  static EndpointView of(Endpoint endpoint, Target target, Instant now, boolean withSecret) {
+    Secrets secrets = requireNonNull(target.secrets());
     return new EndpointView(
         endpoint.id,
-        url,
+        target.url(),
         endpoint.events,
         endpoint.includePersonalData,
         endpoint.includeResultToken,
@@ -37,10 +45,13 @@ public record EndpointView(
         endpoint.rateLimit,
         endpoint.description,
         endpoint.signatureScheme,
+        target.signatureHeaderFor(endpoint.signatureScheme),
+        List.copyOf(target.headers().keySet()),
+        secrets.overlapEnd(now),
         endpoint.status,
         endpoint.disabledReason,
         endpoint.tenant.livemode(),
         endpoint.createdAt,
-        secret);
+        withSecret ? secrets.current() : null);
   }
 }

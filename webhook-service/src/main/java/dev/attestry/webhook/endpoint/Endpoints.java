@@ -3,6 +3,9 @@ package dev.attestry.webhook.endpoint;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.attestry.platform.contract.KycEvents;
+import dev.attestry.platform.destination.BadDestinationException;
+import dev.attestry.platform.destination.DestinationPolicy;
 import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.inbox.CatchUp;
 import dev.attestry.platform.paging.Page;
@@ -12,22 +15,24 @@ import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.platform.topic.Topic;
-import dev.attestry.webhook.egress.BadDestinationException;
-import dev.attestry.webhook.egress.DestinationPolicy;
-import dev.attestry.webhook.signing.SigningSecret;
+import dev.attestry.webhook.signing.Secrets;
+import dev.attestry.webhook.signing.SignatureScheme;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
 
 /** A tenant's endpoints, as the API changes them. Writes need a transaction. */
 @Singleton
-final class Endpoints {
+public final class Endpoints {
   private static final int MAX_PER_TENANT = 50;
 
   private final EndpointRepository repository;
   private final DestinationPolicy policy;
   private final Event<EndpointEnabled> enabled;
+  private final Event<EndpointMoved> moved;
   private final PersonalDataAccess personalData;
   private final CatchUp catchUp;
   private final Sealer sealer;
@@ -38,6 +43,7 @@ final class Endpoints {
       EndpointRepository repository,
       DestinationPolicy policy,
       Event<EndpointEnabled> enabled,
+      Event<EndpointMoved> moved,
       PersonalDataAccess personalData,
       CatchUp catchUp,
       Sealer sealer,
@@ -46,6 +52,7 @@ final class Endpoints {
     this.repository = repository;
     this.policy = policy;
     this.enabled = enabled;
+    this.moved = moved;
     this.personalData = personalData;
     this.catchUp = catchUp;
     this.sealer = sealer;
@@ -55,14 +62,17 @@ final class Endpoints {
 
   EndpointView create(Tenant tenant, NewEndpoint request) {
     String id = Ids.next("whe");
-    Target target = new Target(checked(request.url()), SigningSecret.next());
+    Target target =
+        new Target(checked(request.url()), tenant, Secrets.fresh(), null, Map.of())
+            .withHeaders(
+                request, requireNonNullElse(request.signatureScheme(), SignatureScheme.STANDARD));
     Endpoint endpoint = new Endpoint(id, tenant, target.seal(sealer, id), clock.instant());
     apply(request, endpoint);
     personalData.checkNew(endpoint);
     fanOutEarlierEvents();
     requireRoom(tenant);
     repository.persist(endpoint);
-    return EndpointView.of(endpoint, target.url(), target.secret());
+    return EndpointView.of(endpoint, target, clock.instant(), true);
   }
 
   EndpointView get(Tenant tenant, String id) {
@@ -82,8 +92,11 @@ final class Endpoints {
     Endpoint endpoint = repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE);
     personalData.checkChange(endpoint, change);
     apply(change, endpoint);
-    if (url != null) {
-      endpoint.sealedTarget = new Target(url, target(endpoint).secret()).seal(sealer, id);
+    Target before = target(endpoint);
+    Target target = url == null ? before : before.movedTo(url, change.headers() != null);
+    endpoint.sealedTarget = target.withHeaders(change, endpoint.signatureScheme).seal(sealer, id);
+    if (url != null && !url.equals(before.url())) {
+      moved.fire(new EndpointMoved(id));
     }
     if (change.status() != null && change.status() != endpoint.status) {
       if (change.status() == EndpointStatus.ACTIVE) {
@@ -96,6 +109,30 @@ final class Endpoints {
       }
     }
     return view(endpoint);
+  }
+
+  EndpointView rotateSecret(Tenant tenant, String id, Duration overlap) {
+    Endpoint endpoint = repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE);
+    Target target = target(endpoint).rotated(clock.instant(), overlap);
+    endpoint.sealedTarget = target.seal(sealer, id);
+    return EndpointView.of(endpoint, target, clock.instant(), true);
+  }
+
+  /** For sending to this endpoint alone. */
+  public Subscriber subscriber(Tenant tenant, String id) {
+    Endpoint endpoint = repository.get(tenant, id, LockModeType.NONE);
+    if (endpoint.status == EndpointStatus.DISABLED) {
+      throw Problem.conflict("endpoint_disabled", "The endpoint is disabled. Resume it first.");
+    }
+    return Subscriber.of(endpoint);
+  }
+
+  /** A type that the endpoint subscribes to: an approval, if it can be. */
+  public String typicalType(Tenant tenant, String id) {
+    EventFilter filter = new EventFilter(repository.get(tenant, id, LockModeType.NONE).events);
+    return filter.accepts(KycEvents.APPROVED.name())
+        ? KycEvents.APPROVED.name()
+        : filter.types().get(0);
   }
 
   void delete(Tenant tenant, String id) {
@@ -142,7 +179,7 @@ final class Endpoints {
     sql.update(
         "SELECT pg_advisory_xact_lock(hashtextextended(?, 0))",
         "endpoints:" + tenant.organizationId() + ":" + tenant.mode());
-    if (repository.count("tenant", tenant) >= MAX_PER_TENANT) {
+    if (repository.count("tenant = ?1 and urlHash is null", tenant) >= MAX_PER_TENANT) {
       throw new Problem(
           422,
           "too_many_endpoints",
@@ -152,7 +189,7 @@ final class Endpoints {
   }
 
   private EndpointView view(Endpoint endpoint) {
-    return EndpointView.of(endpoint, target(endpoint).url(), null);
+    return EndpointView.of(endpoint, target(endpoint), clock.instant(), false);
   }
 
   private Target target(Endpoint endpoint) {

@@ -35,6 +35,10 @@ record EventFilter(List<String> patterns) {
     return patterns.stream().anyMatch(pattern -> matches(pattern, type));
   }
 
+  List<String> types() {
+    return EventTypes.ALL.stream().filter(this::accepts).toList();
+  }
+
   private static boolean matches(String pattern, String type) {
     return pattern.endsWith(WILDCARD)
         ? type.regionMatches(0, pattern, 0, pattern.length() - 1)

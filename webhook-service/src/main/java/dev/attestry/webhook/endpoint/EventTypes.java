@@ -1,13 +1,14 @@
 package dev.attestry.webhook.endpoint;
 
+import dev.attestry.platform.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The public event types that a filter may name. */
-final class EventTypes {
-  static final List<String> ALL =
+public final class EventTypes {
+  public static final List<String> ALL =
       Stream.of(
               family(
                   "kyc.validation_",
@@ -33,6 +34,15 @@ final class EventTypes {
           .toList();
 
   private EventTypes() {}
+
+  /** The types that a request's pattern stands for; a 422 if there is none. */
+  public static List<String> matching(String field, String pattern) {
+    List<String> types = new EventFilter(List.of(pattern)).types();
+    if (types.isEmpty()) {
+      throw Problem.invalid(field, "must be an event type, or the start of one followed by *");
+    }
+    return types;
+  }
 
   private static Stream<String> family(String prefix, String names) {
     return Arrays.stream(names.split(" ")).map(name -> prefix + name);

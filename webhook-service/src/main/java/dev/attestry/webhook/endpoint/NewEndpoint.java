@@ -6,6 +6,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +22,9 @@ public record NewEndpoint(
     @Schema(description = "Requests a second at most. No limit by default.") @Min(0) @Max(MAX_RATE)
         @Nullable Integer rateLimit,
     @Size(max = MAX_DESCRIPTION) @Nullable String description,
-    @Nullable SignatureScheme signatureScheme)
+    @Nullable SignatureScheme signatureScheme,
+    @Schema(description = "For `timestamped` and `hex`; `X-Webhook-Signature` by default.")
+        @Nullable String signatureHeader,
+    @Schema(description = "Sent with every request. The values are never shown again.")
+        @Nullable Map<String, String> headers)
     implements EndpointOptions {}

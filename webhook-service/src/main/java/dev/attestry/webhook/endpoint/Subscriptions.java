@@ -13,16 +13,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Endpoints as delivery sees them: who wants an event, and who wants no more. */
 @Singleton
 public class Subscriptions {
   private final EndpointRepository repository;
+  private final SessionUrls sessionUrls;
   private final Outbox outbox;
   private final Sealer sealer;
 
-  Subscriptions(EndpointRepository repository, Outbox outbox, Sealer sealer) {
+  Subscriptions(
+      EndpointRepository repository, SessionUrls sessionUrls, Outbox outbox, Sealer sealer) {
     this.repository = repository;
+    this.sessionUrls = sessionUrls;
     this.outbox = outbox;
     this.sealer = sealer;
   }
@@ -33,15 +37,18 @@ public class Subscriptions {
    */
   public Function<Event, List<Subscriber>> forBatch() {
     Map<Tenant, List<Endpoint>> known = new HashMap<>();
-    return event ->
-        known.computeIfAbsent(event.tenant(), this::listening).stream()
-            .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
-            .map(Subscriber::of)
-            .toList();
+    return event -> {
+      Stream<Subscriber> registered =
+          known.computeIfAbsent(event.tenant(), this::listening).stream()
+              .filter(endpoint -> new EventFilter(endpoint.events).accepts(event.type()))
+              .map(Subscriber::of);
+      return Stream.concat(registered, sessionUrls.subscriber(event).stream()).toList();
+    };
   }
 
   private List<Endpoint> listening(Tenant tenant) {
-    return repository.list("tenant = ?1 and status <> ?2", tenant, EndpointStatus.DISABLED);
+    return repository.list(
+        "tenant = ?1 and urlHash is null and status <> ?2", tenant, EndpointStatus.DISABLED);
   }
 
   /** Disables an endpoint whose URL answered 410, unless it has moved to another URL meanwhile. */

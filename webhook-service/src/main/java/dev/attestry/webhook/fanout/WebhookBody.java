@@ -22,10 +22,12 @@ record WebhookBody(
   /** The partner's own metadata and link. Any other sealed member, known or not, is withheld. */
   private static final Set<String> FOR_EVERY_ENDPOINT = Set.of("metadata", "url");
 
+  /** A test is never live, whatever its endpoint's mode. */
   static WebhookBody of(Event event, boolean withPersonalData, boolean test) {
     ObjectNode data = event.clear().deepCopy();
     for (Map.Entry<String, JsonNode> member : event.personal().properties()) {
-      if (withPersonalData || FOR_EVERY_ENDPOINT.contains(member.getKey())) {
+      boolean wanted = withPersonalData || FOR_EVERY_ENDPOINT.contains(member.getKey());
+      if (wanted && !member.getKey().equals(Event.WEBHOOK_URL)) {
         data.set(member.getKey(), member.getValue());
       }
     }
@@ -33,7 +35,7 @@ record WebhookBody(
         event.id(),
         event.type(),
         event.time(),
-        event.tenant().livemode(),
+        event.tenant().livemode() && !test,
         event.tenant().organizationId(),
         event.sequence(),
         test,

@@ -13,6 +13,9 @@ public interface WebhookSettings {
   /** Addresses and CIDR ranges that may be called though not public, and over plain HTTP. */
   Optional<List<String>> allowedRanges();
 
+  /** An HTTP proxy that every request goes through: {@code http://[user:password@]host:port}. */
+  Optional<String> proxy();
+
   /** The wait before each retry. When the last retry fails, the delivery has failed. */
   @WithDefault("5s,30s,2m,10m,30m,2h,5h,10h,24h")
   List<Duration> retryDelays();

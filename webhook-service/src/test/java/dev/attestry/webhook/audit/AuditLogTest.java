@@ -66,6 +66,26 @@ class AuditLogTest {
   }
 
   @Test
+  void filtersByActorResourceAndTime() {
+    Hook hook = Hook.register(tenant, "https://hooks.test/");
+    report("session.read");
+
+    tenant.api().get(LOG + "?actor=key_1").then().body("data.action", contains("session.read"));
+    tenant
+        .api()
+        .get(LOG + "?resource_id=" + hook.id())
+        .then()
+        .body("data.action", contains("webhook_endpoint.create"));
+    tenant
+        .api()
+        .get(LOG + "?actor=key_1&since=2000-01-01T00:00:00Z")
+        .then()
+        .body("data", hasSize(1));
+    tenant.api().get(LOG + "?since=2999-01-01T00:00:00Z").then().body("data", hasSize(0));
+    tenant.api().get(LOG + "?since=yesterday").then().statusCode(422);
+  }
+
+  @Test
   void addressIsShownButStoredSealed() {
     String id = report("session.read");
 

@@ -1,5 +1,6 @@
 package dev.attestry.webhook.egress;
 
+import dev.attestry.platform.destination.Resolver;
 import io.netty.util.NetUtil;
 import io.quarkus.test.Mock;
 import jakarta.inject.Singleton;

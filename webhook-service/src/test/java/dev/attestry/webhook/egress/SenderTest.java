@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpExchange;
+import dev.attestry.platform.destination.DestinationPolicy;
 import dev.attestry.webhook.fixture.Received;
 import dev.attestry.webhook.fixture.Receiver;
 import io.netty.util.NetUtil;

@@ -16,7 +16,13 @@ class SignatureSchemeTest {
   void signsAnyTextAsTheReferenceLibraryDoes(@ForAll String body) throws Exception {
     String secret = SigningSecret.next();
 
-    assertThat(SignatureScheme.STANDARD.headers(secret, "evt_1", SENT, body.getBytes(UTF_8)))
+    assertThat(
+            SignatureScheme.STANDARD.headers(
+                "webhook-signature",
+                new Secrets(secret, null),
+                "evt_1",
+                SENT,
+                body.getBytes(UTF_8)))
         .containsEntry("webhook-id", "evt_1")
         .containsEntry("webhook-timestamp", "1896091200")
         .containsEntry(

@@ -58,8 +58,9 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
   }
 
   private Map<String, String> particular(Program program) {
+    String allowedRanges = inherited.getOrDefault(ALLOWED_RANGES, "127.0.0.0/8,::1/128");
     return switch (program) {
-      case SESSION -> Map.of();
+      case SESSION -> Map.of(ALLOWED_RANGES, allowedRanges);
       case KYC ->
           Map.of(
               "ATTESTRY_FILES_DIRECTORY",
@@ -67,8 +68,7 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
               MODELS,
               wiring.models().toString());
       case TOKEN -> Map.of();
-      case WEBHOOK ->
-          Map.of(ALLOWED_RANGES, inherited.getOrDefault(ALLOWED_RANGES, "127.0.0.0/8,::1/128"));
+      case WEBHOOK -> Map.of(ALLOWED_RANGES, allowedRanges);
       case GATEWAY ->
           Map.of(
               "ATTESTRY_GATEWAY_SESSION_URL", wiring.url(Program.SESSION),

@@ -1,4 +1,4 @@
-package dev.attestry.webhook.egress;
+package dev.attestry.platform.destination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

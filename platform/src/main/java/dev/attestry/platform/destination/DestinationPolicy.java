@@ -1,4 +1,4 @@
-package dev.attestry.webhook.egress;
+package dev.attestry.platform.destination;
 
 import dev.attestry.platform.http.AddressRanges;
 import io.netty.util.NetUtil;
@@ -19,7 +19,7 @@ public final class DestinationPolicy {
   private final boolean allowsAnyRange;
   private final Resolver resolver;
 
-  DestinationPolicy(List<String> allowedRanges, Resolver resolver) {
+  public DestinationPolicy(List<String> allowedRanges, Resolver resolver) {
     allowed =
         AddressRanges.ofSetting("attestry.webhooks.allowed-ranges", Optional.of(allowedRanges));
     allowsAnyRange = !allowedRanges.isEmpty();
@@ -49,7 +49,7 @@ public final class DestinationPolicy {
   }
 
   /** The destination's addresses that may be called now. Fails if there is none. */
-  CompletableFuture<List<InetAddress>> addresses(Destination destination) {
+  public CompletableFuture<List<InetAddress>> addresses(Destination destination) {
     List<InetAddress> fixed = destination.fixedAddresses();
     CompletableFuture<List<InetAddress>> found =
         fixed.isEmpty()

@@ -1,4 +1,4 @@
-package dev.attestry.webhook.egress;
+package dev.attestry.platform.destination;
 
 import dev.attestry.platform.http.AddressRanges;
 import io.netty.util.NetUtil;

@@ -1,4 +1,4 @@
-package dev.attestry.webhook.egress;
+package dev.attestry.platform.destination;
 
 import jakarta.inject.Singleton;
 import java.net.InetAddress;

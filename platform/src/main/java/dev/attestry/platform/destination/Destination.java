@@ -1,4 +1,4 @@
-package dev.attestry.webhook.egress;
+package dev.attestry.platform.destination;
 
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param host a name in lower case, or an address; an IPv6 one without its brackets
  * @param target the path and query, in ASCII
  */
-record Destination(boolean tls, String host, int port, String target) {
+public record Destination(boolean tls, String host, int port, String target) {
   private static final int MAX_PORT = 65_535;
   private static final Pattern AUTHORITY =
       Pattern.compile("(?:\\[([0-9a-f.]*:[0-9a-f:.]*)]|([a-z0-9_.-]{1,254}))(?::(\\d{1,5}))?");
@@ -28,7 +28,7 @@ record Destination(boolean tls, String host, int port, String target) {
   private static final Pattern DOTTED_DECIMAL =
       Pattern.compile("(0|[1-9]\\d{0,2})(\\.(0|[1-9]\\d{0,2})){3}");
 
-  static Destination parse(String url) {
+  public static Destination parse(String url) {
     URI uri = uri(url);
     boolean tls = "https".equalsIgnoreCase(uri.getScheme());
     if ((!tls && !"http".equalsIgnoreCase(uri.getScheme())) || uri.getRawAuthority() == null) {
@@ -59,8 +59,12 @@ record Destination(boolean tls, String host, int port, String target) {
     return literal == null ? List.of() : List.of(literal);
   }
 
+  public boolean sameOrigin(Destination other) {
+    return tls == other.tls && host.equals(other.host) && port == other.port;
+  }
+
   /** The value of the Host header. */
-  String authority() {
+  public String authority() {
     String name = host.contains(":") ? "[" + host + "]" : host;
     return port == defaultPort(tls) ? name : name + ":" + port;
   }

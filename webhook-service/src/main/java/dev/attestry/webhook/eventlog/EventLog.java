@@ -1,0 +1,95 @@
+package dev.attestry.webhook.eventlog;
+
+import dev.attestry.platform.paging.Page;
+import dev.attestry.platform.paging.PageRequest;
+import dev.attestry.platform.problem.Problem;
+import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.sql.Sql;
+import dev.attestry.platform.tenant.Tenant;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Reads the events that fan-out has stored. Test events are no part of it. */
+@Singleton
+final class EventLog {
+  private static final String SELECT =
+      """
+      SELECT id, position::text AS place, ordinal,
+             coalesce(CASE WHEN ? THEN sealed_personal_body END, sealed_body)
+      FROM event WHERE organization_id = ? AND livemode = ? AND NOT test
+      """;
+  private static final String BACKWARD =
+      " AND (position, ordinal) < (?::xid8, ?) ORDER BY position DESC, ordinal DESC LIMIT ?";
+
+  /** Stops short of the oldest open transaction, which may yet store an event before later ones. */
+  private static final String FORWARD =
+      """
+       AND position < pg_snapshot_xmin(pg_current_snapshot())
+       AND (position, ordinal) > (?::xid8, ?) ORDER BY position, ordinal LIMIT ?
+      """;
+
+  private final Sql sql;
+  private final Sealer sealer;
+
+  EventLog(Sql sql, Sealer sealer) {
+    this.sql = sql;
+    this.sealer = sealer;
+  }
+
+  private record Entry(Cursor cursor, EventView event) {}
+
+  EventView get(Tenant tenant, String id, Disclosure disclosure) {
+    return sql.first(
+            SELECT + " AND id = ?",
+            row -> entry(row, disclosure).event(),
+            disclosure.personalData(),
+            tenant.organizationId(),
+            tenant.livemode(),
+            id)
+        .orElseThrow(() -> Problem.notFound("event", id));
+  }
+
+  Page<EventView> list(Tenant tenant, EventQuery query, PageRequest page, Disclosure disclosure) {
+    boolean forward = query.order() == EventOrder.ASC;
+    Cursor from = page.cursor().map(Cursor::parse).orElse(forward ? Cursor.START : Cursor.END);
+    StringBuilder statement = new StringBuilder(SELECT);
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(disclosure.personalData(), tenant.organizationId(), tenant.livemode()));
+    List<String> types = query.types();
+    if (types != null) {
+      statement.append(
+          " AND type IN (" + String.join(", ", Collections.nCopies(types.size(), "?")) + ")");
+      arguments.addAll(types);
+    }
+    if (query.sessionId() != null) {
+      statement.append(" AND session_id = ?");
+      arguments.add(query.sessionId());
+    }
+    statement.append(forward ? FORWARD : BACKWARD);
+    arguments.addAll(
+        List.of(
+            Long.toString(from.position()),
+            from.ordinal(),
+            forward ? page.rows() - 1 : page.rows()));
+    List<Entry> found =
+        sql.list(statement.toString(), row -> entry(row, disclosure), arguments.toArray());
+    if (!forward) {
+      return page.page(found, entry -> entry.cursor().text(), Entry::event);
+    }
+    Cursor next = found.isEmpty() ? from : found.get(found.size() - 1).cursor();
+    return new Page<>(found.stream().map(Entry::event).toList(), next.text());
+  }
+
+  private Entry entry(ResultSet row, Disclosure disclosure) throws SQLException {
+    EventView event = sealer.openJson(row.getString(1), row.getBytes(4), EventView.class);
+    if (!disclosure.hostedLink()) {
+      event.data().remove("url");
+    }
+    return new Entry(new Cursor(Long.parseLong(row.getString(2)), row.getLong(3)), event);
+  }
+}

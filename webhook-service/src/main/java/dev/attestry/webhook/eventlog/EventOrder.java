@@ -1,0 +1,6 @@
+package dev.attestry.webhook.eventlog;
+
+enum EventOrder {
+  DESC,
+  ASC
+}
