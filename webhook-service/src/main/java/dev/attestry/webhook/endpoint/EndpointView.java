@@ -3,6 +3,7 @@ package dev.attestry.webhook.endpoint;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.attestry.webhook.circuit.EndpointHealth;
 import dev.attestry.webhook.signing.Secrets;
 import dev.attestry.webhook.signing.SignatureScheme;
 import java.time.Instant;
@@ -27,13 +28,15 @@ public record EndpointView(
         @Nullable Instant previousSecretExpiresAt,
     EndpointStatus status,
     @Nullable DisabledReason disabledReason,
+    EndpointHealth health,
     boolean livemode,
     Instant createdAt,
     @Schema(description = "Only in the answer that creates the endpoint or rotates its secret.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable String secret) {
 
-  static EndpointView of(Endpoint endpoint, Target target, Instant now, boolean withSecret) {
+  static EndpointView of(
+      Endpoint endpoint, EndpointHealth health, Target target, Instant now, boolean withSecret) {
     Secrets secrets = requireNonNull(target.secrets());
     return new EndpointView(
         endpoint.id,
@@ -50,6 +53,7 @@ public record EndpointView(
         secrets.overlapEnd(now),
         endpoint.status,
         endpoint.disabledReason,
+        health,
         endpoint.tenant.livemode(),
         endpoint.createdAt,
         withSecret ? secrets.current() : null);

@@ -15,6 +15,7 @@ import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.platform.topic.Topic;
+import dev.attestry.webhook.circuit.Circuits;
 import dev.attestry.webhook.signing.Secrets;
 import dev.attestry.webhook.signing.SignatureScheme;
 import jakarta.enterprise.event.Event;
@@ -32,6 +33,7 @@ public final class Endpoints {
   private final EndpointRepository repository;
   private final DestinationPolicy policy;
   private final Event<EndpointEnabled> enabled;
+  private final Circuits circuits;
   private final Event<EndpointMoved> moved;
   private final PersonalDataAccess personalData;
   private final CatchUp catchUp;
@@ -43,6 +45,7 @@ public final class Endpoints {
       EndpointRepository repository,
       DestinationPolicy policy,
       Event<EndpointEnabled> enabled,
+      Circuits circuits,
       Event<EndpointMoved> moved,
       PersonalDataAccess personalData,
       CatchUp catchUp,
@@ -52,6 +55,7 @@ public final class Endpoints {
     this.repository = repository;
     this.policy = policy;
     this.enabled = enabled;
+    this.circuits = circuits;
     this.moved = moved;
     this.personalData = personalData;
     this.catchUp = catchUp;
@@ -72,7 +76,7 @@ public final class Endpoints {
     fanOutEarlierEvents();
     requireRoom(tenant);
     repository.persist(endpoint);
-    return EndpointView.of(endpoint, target, clock.instant(), true);
+    return EndpointView.of(endpoint, circuits.health(endpoint.id), target, clock.instant(), true);
   }
 
   EndpointView get(Tenant tenant, String id) {
@@ -115,7 +119,7 @@ public final class Endpoints {
     Endpoint endpoint = repository.get(tenant, id, LockModeType.PESSIMISTIC_WRITE);
     Target target = target(endpoint).rotated(clock.instant(), overlap);
     endpoint.sealedTarget = target.seal(sealer, id);
-    return EndpointView.of(endpoint, target, clock.instant(), true);
+    return EndpointView.of(endpoint, circuits.health(endpoint.id), target, clock.instant(), true);
   }
 
   /** For sending to this endpoint alone. */
@@ -189,7 +193,8 @@ public final class Endpoints {
   }
 
   private EndpointView view(Endpoint endpoint) {
-    return EndpointView.of(endpoint, target(endpoint), clock.instant(), false);
+    return EndpointView.of(
+        endpoint, circuits.health(endpoint.id), target(endpoint), clock.instant(), false);
   }
 
   private Target target(Endpoint endpoint) {

@@ -2,6 +2,7 @@ package dev.attestry.webhook.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.notNullValue;
 
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.testkit.TestTenant;
@@ -96,6 +97,16 @@ class CircuitTest {
       assertThat(circuits.health(hook.id())).isEqualTo(EndpointHealth.HEALTHY);
       assertThat(watcher.deliveries("id")).hasSize(1);
     }
+  }
+
+  @Test
+  void endpointShowsItsOpenCircuitUntilItMoves() {
+    open();
+    hook.read()
+        .body("health.circuit", equalTo("open"))
+        .body("health.failing_since", notNullValue());
+
+    hook.change(Map.of("url", receiver.url() + "/new")).body("health.circuit", equalTo("closed"));
   }
 
   private void open() {

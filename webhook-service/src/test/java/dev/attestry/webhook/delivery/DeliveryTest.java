@@ -244,6 +244,19 @@ class DeliveryTest {
     assertThat(rows("event")).isZero();
   }
 
+  @Test
+  void disabledEndpointKeepsNoEventPastTheRetention() {
+    receiver.answers(status(503, "Retry-After", "3600"));
+    String old = hook.emit();
+    hook.awaitDelivery("pending", 1);
+    hook.change(Map.of("status", "disabled")).statusCode(200);
+    sql.update("UPDATE event SET stored_at = now() - interval '721 hours' WHERE id = ?", old);
+
+    retention.sweep();
+
+    assertThat(List.of(rows("event"), rows("delivery_queue"))).containsOnly(0);
+  }
+
   private int rows(String table) {
     return sql.first(
             "SELECT count(*) FROM " + table + " WHERE organization_id = ?",

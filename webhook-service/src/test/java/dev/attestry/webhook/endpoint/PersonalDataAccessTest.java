@@ -73,6 +73,19 @@ class PersonalDataAccessTest {
     hook.change(Map.of("url", otherUrl)).statusCode(200);
   }
 
+  @Test
+  void sendingPersonalDataAgainNeedsTheScopeThatReadsIt() {
+    Hook hook = Hook.register(reader, personal);
+    hook.emit();
+    String delivery = hook.awaitDelivery("succeeded", 1).getString("id");
+    Hook asWriter = new Hook(writer, hook.id(), hook.secret());
+
+    assertRefused(asWriter.replay(Map.of("since", "2000-01-01T00:00:00Z")));
+    asWriter.change(Map.of("include_personal_data", false)).statusCode(200);
+    assertRefused(asWriter.retry(delivery));
+    hook.retry(delivery).statusCode(202);
+  }
+
   private ValidatableResponse asWriter(Hook hook, Map<String, Object> change) {
     return writer.api().body(change).patch(hook.path()).then();
   }
