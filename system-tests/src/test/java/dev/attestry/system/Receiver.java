@@ -1,6 +1,5 @@
 package dev.attestry.system;
 
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.awaitility.Awaitility;
 
 /**
@@ -45,7 +45,13 @@ final class Receiver implements AutoCloseable {
   private final String secret;
 
   Receiver(Partner partner, boolean personalData, String... filters) {
-    this(url -> partner.post("/v1/webhook-endpoints", Map.of("url", url, "events", List.of(filters), "include_personal_data", personalData), 201));
+    this(
+        url ->
+            partner.post(
+                "/v1/webhook-endpoints",
+                Map.of(
+                    "url", url, "events", List.of(filters), "include_personal_data", personalData),
+                201));
   }
 
   /** Not registered: its URL is for sessions' {@code webhook_url}. */
@@ -60,8 +66,7 @@ final class Receiver implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     url = "http://localhost:" + server.getAddress().getPort() + "/hooks";
-    JsonPath endpoint =
-register.apply(url);
+    JsonPath endpoint = register.apply(url);
     endpointId = endpoint.get("id");
     secret = endpoint.get("secret");
     server.createContext("/hooks", this::receive);
