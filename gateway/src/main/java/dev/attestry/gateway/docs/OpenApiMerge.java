@@ -1,16 +1,29 @@
 package dev.attestry.gateway.docs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.gateway.routing.Service;
 import dev.attestry.platform.problem.Problem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Joins the services' OpenAPI documents. Where two disagree, neither wins. */
 final class OpenApiMerge {
+  /** The main job's tags come first, in its order. */
+  private static final List<String> LEADING_TAGS =
+      List.of(
+          "Sessions",
+          "Uploads",
+          "Validations",
+          "Identities",
+          "Identity tokens",
+          "Webhook endpoints",
+          "Webhook deliveries");
+
   private final ObjectNode merged;
   private final Map<String, JsonNode> tags = new LinkedHashMap<>();
   private final Map<String, Service> owners = new HashMap<>();
@@ -23,7 +36,12 @@ final class OpenApiMerge {
   static ObjectNode of(ObjectNode head, Map<Service, ObjectNode> documents) {
     OpenApiMerge merge = new OpenApiMerge(head);
     new TreeMap<>(documents).forEach(merge::add);
-    merge.merged.putArray("tags").addAll(merge.tags.values());
+    ArrayNode tags = merge.merged.putArray("tags");
+    LEADING_TAGS.stream()
+        .filter(merge.tags::containsKey)
+        .map(merge.tags::remove)
+        .forEach(tags::add);
+    tags.addAll(merge.tags.values());
     return merge.merged;
   }
 

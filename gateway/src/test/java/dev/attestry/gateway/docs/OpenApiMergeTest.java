@@ -38,6 +38,17 @@ class OpenApiMergeTest {
     assertThat(merge(shared, shared).get("paths")).isEqualTo(json(shared).get("paths"));
   }
 
+  @Test
+  void sessionsComeFirst() {
+    ObjectNode merged =
+        merge(
+            "{'tags': [{'name': 'Hosted page'}, {'name': 'Sessions'}]}",
+            "{'tags': [{'name': 'Uploads'}]}");
+
+    assertThat(merged.get("tags").findValuesAsText("name"))
+        .containsExactly("Sessions", "Uploads", "Hosted page");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

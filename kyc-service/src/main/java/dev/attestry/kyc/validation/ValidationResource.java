@@ -21,6 +21,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,8 @@ public class ValidationResource {
   public Page<ValidationData> list(
       @QueryParam("session_id") @Nullable String sessionId,
       @QueryParam("identity_id") @Nullable String identityId,
-      @QueryParam("status") @Nullable String status,
+      @QueryParam("status") @Parameter(schema = @Schema(implementation = Status.class))
+          @Nullable String status,
       @BeanParam PageRequest page) {
     Criteria criteria =
         new Criteria(caller.tenant(), page)

@@ -7,6 +7,7 @@ import dev.attestry.platform.caller.Scope;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.ws.rs.core.Response;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.OASFactory;
@@ -89,9 +90,20 @@ public final class ApiConventions implements OASFilter {
     }
   }
 
-  /** Enums go over the wire in lower case. */
   @Override
   public Schema filterSchema(Schema schema) {
+    if (schema.getBooleanSchema() != null) {
+      return schema;
+    }
+    // A constraint's pattern is in Java's dialect, on which other languages' clients fail to load.
+    schema.setPattern(null);
+    if (schema.getRef() != null) {
+      schema.setType(null);
+    } else if (isFreeForm(schema)) {
+      // Without this, generators make a type that can hold no member.
+      schema.setAdditionalPropertiesSchema(OASFactory.createSchema().booleanSchema(true));
+    }
+    // Enums go over the wire in lower case.
     if (schema.getEnumeration() != null) {
       schema.setEnumeration(
           schema.getEnumeration().stream()
@@ -101,12 +113,18 @@ public final class ApiConventions implements OASFilter {
     return schema;
   }
 
+  private static boolean isFreeForm(Schema schema) {
+    return List.of(Schema.SchemaType.OBJECT).equals(schema.getType())
+        && schema.getProperties() == null
+        && schema.getAdditionalPropertiesSchema() == null;
+  }
+
   @Override
   public void filterOpenAPI(OpenAPI api) {
     if (api.getComponents() == null) {
       api.setComponents(OASFactory.createComponents());
     }
     SharedComponents.addTo(api.getComponents());
-    new ResponseSchemas(index, api).markNullability();
+    new RecordSchemas(index, api).markNullability();
   }
 }

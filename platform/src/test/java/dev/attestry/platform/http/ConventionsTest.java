@@ -154,6 +154,7 @@ class ConventionsTest {
         .body("PageString.required", contains("data"))
         .body("PageString.properties.next_cursor.type", contains("string", "null"))
         .body("NewNote.required", nullValue())
+        .body("NewNote.properties.min_age.type", contains("integer", "null"))
         .body("JsonObject", equalTo(Map.of("type", "object", "additionalProperties", true)))
         .body("keySet().findAll { it.contains('Node') }.size()", equalTo(0));
   }
@@ -167,6 +168,7 @@ class ConventionsTest {
         .body("components.schemas.NewNote.properties", hasKey("min_age"))
         .rootPath("paths.'/v1/notes'.post")
         .body("'x-scope'", equalTo("sessions:write"))
+        .body("requestBody.required", equalTo(false))
         .body("responses", hasKey("201"))
         .body("responses", hasKey("default"))
         .body("parameters.'$ref'", hasItem("#/components/parameters/IdempotencyKey"));

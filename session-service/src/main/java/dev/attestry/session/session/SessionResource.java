@@ -18,6 +18,8 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,8 @@ public class SessionResource {
   @Operation(operationId = "listSessions", summary = "List sessions")
   public Page<SessionView> list(
       @QueryParam("external_ref") @Nullable String externalRef,
-      @QueryParam("status") @Nullable String status,
+      @QueryParam("status") @Parameter(schema = @Schema(implementation = Status.class))
+          @Nullable String status,
       @QueryParam("identity_id") @Nullable String identityId,
       @BeanParam PageRequest page) {
     Status wanted = Filter.oneOf(Status.class, "status", status);

@@ -14,8 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.eclipse.microprofile.openapi.models.parameters.RequestBody;
 import org.jboss.jandex.AnnotationValue;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.DotName;
@@ -24,10 +27,11 @@ import org.jboss.jandex.IndexView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells client generators what the scanner does not read from a response record: a component is
- * always there unless it is {@link Nullable}. What a request requires is up to its constraints.
+ * Tells client generators what the scanner does not read from a record. In a response, a component
+ * is always there unless it is {@link Nullable}. What a request requires is up to its constraints;
+ * its nullable members are marked too, or generated clients would send empty lists for them.
  */
-final class ResponseSchemas {
+final class RecordSchemas {
   private static final DotName NULLABLE = DotName.createSimple(Nullable.class);
   private static final String SCHEMA = "org.eclipse.microprofile.openapi.annotations.media.Schema";
   private static final SnakeCaseStrategy SPELLING = new SnakeCaseStrategy();
@@ -36,7 +40,7 @@ final class ResponseSchemas {
   private final List<ClassInfo> records;
   private final Set<String> visited = new HashSet<>();
 
-  ResponseSchemas(IndexView index, OpenAPI api) {
+  RecordSchemas(IndexView index, OpenAPI api) {
     this.api = api;
     records = index.getKnownClasses().stream().filter(ClassInfo::isRecord).toList();
   }
@@ -45,30 +49,62 @@ final class ResponseSchemas {
     if (api.getPaths() == null) {
       return;
     }
-    api.getPaths().getPathItems().values().stream()
-        .flatMap(path -> path.getOperations().values().stream())
+    List<Operation> operations =
+        api.getPaths().getPathItems().values().stream()
+            .flatMap(path -> path.getOperations().values().stream())
+            .toList();
+    operations.stream()
         .flatMap(operation -> operation.getResponses().getAPIResponses().values().stream())
-        .flatMap(response -> Stream.ofNullable(response.getContent()))
-        .flatMap(content -> content.getMediaTypes().values().stream())
-        .forEach(media -> visit(media.getSchema()));
+        .flatMap(response -> schemas(response.getContent()))
+        .forEach(schema -> visit(schema, true));
+    operations.stream()
+        .flatMap(operation -> Stream.ofNullable(operation.getRequestBody()))
+        .forEach(this::markRequest);
   }
 
-  private void visit(@Nullable Schema schema) {
+  /** An empty body is read as {@code {}}, so it may be left out where no member is required. */
+  private void markRequest(RequestBody body) {
+    schemas(body.getContent())
+        .forEach(
+            schema -> {
+              visit(schema, false);
+              if (schema.getRef() != null) {
+                List<String> required = component(name(schema.getRef())).getRequired();
+                body.setRequired(required != null && !required.isEmpty());
+              }
+            });
+  }
+
+  private static Stream<Schema> schemas(@Nullable Content content) {
+    return Stream.ofNullable(content)
+        .flatMap(each -> each.getMediaTypes().values().stream())
+        .flatMap(media -> Stream.ofNullable(media.getSchema()));
+  }
+
+  private static String name(String ref) {
+    return ref.substring(ref.lastIndexOf('/') + 1);
+  }
+
+  private Schema component(String name) {
+    return requireNonNull(api.getComponents().getSchemas().get(name), name);
+  }
+
+  private void visit(@Nullable Schema schema, boolean response) {
     if (schema == null) {
       return;
     }
-    visit(schema.getItems());
-    visit(schema.getAdditionalPropertiesSchema());
-    properties(schema).values().forEach(this::visit);
+    visit(schema.getItems(), response);
+    visit(schema.getAdditionalPropertiesSchema(), response);
+    properties(schema).values().forEach(property -> visit(property, response));
     String ref = schema.getRef();
     if (ref != null && visited.add(ref)) {
-      String name = ref.substring(ref.lastIndexOf('/') + 1);
-      Schema named = requireNonNull(api.getComponents().getSchemas().get(name), ref);
-      visit(named);
+      String name = name(ref);
+      Schema named = component(name);
+      visit(named, response);
       records.stream()
           .filter(type -> describes(name, named, type))
           .findFirst()
-          .ifPresent(type -> mark(named, type));
+          .ifPresent(type -> mark(named, type, response));
     }
   }
 
@@ -88,7 +124,7 @@ final class ResponseSchemas {
         .orElse(type.simpleName());
   }
 
-  private static void mark(Schema schema, ClassInfo type) {
+  private static void mark(Schema schema, ClassInfo type, boolean response) {
     Set<String> required = new LinkedHashSet<>(requireNonNullElse(schema.getRequired(), List.of()));
     members(type)
         .forEach(
@@ -97,9 +133,9 @@ final class ResponseSchemas {
               if (property == null) {
                 return;
               }
-              if (field.type().hasAnnotation(NULLABLE)) {
+              if (field.type().hasAnnotation(NULLABLE) && !required.contains(name)) {
                 schema.addProperty(name, orNull(property));
-              } else {
+              } else if (response) {
                 required.add(name);
               }
             });
