@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules of docs/architecture.md that can be read off the code. */
 class ArchitectureTest {
   private static final Path ROOT = Installation.locate().root();
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importPaths(
               Stream.concat(Stream.of("platform"), Arrays.stream(Program.values()).map(Program::id))

@@ -104,6 +104,7 @@ class TenancyIT extends WithReceiver {
     partner.submit(session, "passport.jpg");
     JsonNode validation = receiver.await(session, "kyc.validation_approved");
     partner.get("/v1/validations/" + validation.get("id").asText());
+    partner.get("/v1/identities/" + validation.get("identity_id").asText());
     partner.token(validation.get("identity_id").asText());
     assertThat(partner.get("/v1/audit-log").getList("data.action"))
         .contains(
@@ -113,6 +114,7 @@ class TenancyIT extends WithReceiver {
             "file.upload",
             "session.submit",
             "validation.read",
+            "identity.read",
             "identity_token.create");
     assertThat(partner.otherMode().get("/v1/audit-log").getList("data.resource_id"))
         .doesNotContain(session);

@@ -1,5 +1,6 @@
 package dev.attestry.session.identity;
 
+import dev.attestry.platform.audit.AuditTrail;
 import dev.attestry.platform.caller.Caller;
 import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Identities", description = "The people whom sessions are about")
 public class IdentityResource {
   private final IdentityRepository identities;
+  private final AuditTrail audit;
   private final Caller caller;
 
-  IdentityResource(IdentityRepository identities, Caller caller) {
+  IdentityResource(IdentityRepository identities, AuditTrail audit, Caller caller) {
     this.identities = identities;
+    this.audit = audit;
     this.caller = caller;
   }
 
@@ -36,6 +39,7 @@ public class IdentityResource {
     Criteria criteria = new Criteria(caller.tenant(), page).and("externalRef", externalRef);
     List<Identity> found =
         identities.find(criteria.query(), criteria.parameters()).page(0, page.rows()).list();
+    audit.record("identity.list", null);
     return page.page(found, identity -> identity.id, IdentityView::of);
   }
 
@@ -44,10 +48,14 @@ public class IdentityResource {
   @Scope(Scopes.IDENTITIES_READ)
   @Operation(operationId = "getIdentity", summary = "Read an identity")
   public IdentityView get(@PathParam("id") String id) {
-    return identities
-        .findByIdOptional(id)
-        .filter(identity -> identity.tenant.equals(caller.tenant()))
-        .map(IdentityView::of)
-        .orElseThrow(() -> Problem.notFound("identity", id));
+    IdentityView view =
+        identities
+            .findByIdOptional(id)
+            .filter(identity -> identity.tenant.equals(caller.tenant()))
+            .map(IdentityView::of)
+            .orElseThrow(() -> Problem.notFound("identity", id));
+    // An external_ref is often an email address.
+    audit.record("identity.read", id);
+    return view;
   }
 }
