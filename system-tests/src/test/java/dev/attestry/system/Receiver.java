@@ -32,14 +32,18 @@ import org.awaitility.Awaitility;
  * verifies.
  */
 final class Receiver implements AutoCloseable {
-  /** How many more requests are answered with a 500. */
+  /** How many more requests are answered with the failure status. */
   final AtomicInteger failures = new AtomicInteger();
 
+  volatile int failureStatus = 500;
+
+  record Request(Map<String, List<String>> headers, JsonNode body) {}
+
+  final List<Request> requests = new CopyOnWriteArrayList<>();
   final String endpointId;
   final String url;
 
   private final ObjectMapper json = new ObjectMapper();
-  private final List<JsonNode> events = new CopyOnWriteArrayList<>();
   private final Map<String, CompletableFuture<JsonNode>> firsts = new ConcurrentHashMap<>();
   private final HttpServer server;
   private final String secret;
@@ -84,7 +88,8 @@ final class Receiver implements AutoCloseable {
 
   /** The session's events whose type starts so, by their sequence. */
   List<JsonNode> events(String session, String prefix) {
-    return events.stream()
+    return requests.stream()
+        .map(Request::body)
         .filter(event -> event.at("/data/session_id").asText().equals(session))
         .filter(event -> event.get("type").asText().startsWith(prefix))
         .sorted(Comparator.comparing(event -> event.get("sequence").asLong()))
@@ -109,13 +114,13 @@ final class Receiver implements AutoCloseable {
     try (exchange) {
       String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
       if (failures.getAndDecrement() > 0) {
-        exchange.sendResponseHeaders(500, -1);
+        exchange.sendResponseHeaders(failureStatus, -1);
         return;
       }
       new Webhook(secret)
           .verify(body, HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true));
       JsonNode event = json.readTree(body);
-      events.add(event);
+      requests.add(new Request(exchange.getRequestHeaders(), event));
       first(event.at("/data/session_id").asText(), event.get("type").asText()).complete(event);
       exchange.sendResponseHeaders(204, -1);
     } catch (WebhookVerificationException | EmptyWebhookSecretException e) {

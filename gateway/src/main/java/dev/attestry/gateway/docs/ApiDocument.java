@@ -1,8 +1,5 @@
 package dev.attestry.gateway.docs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.gateway.routing.Connections;
 import dev.attestry.gateway.routing.Service;
@@ -11,9 +8,6 @@ import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.settings.PlatformSettings;
 import io.vertx.core.Future;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,7 +41,7 @@ final class ApiDocument {
         .putObject("info")
         .put("title", "Attestry API")
         .put("version", version)
-        .put("description", description())
+        .put("description", BundledText.read("api-description.md"))
         .putObject("license")
         .put("name", "Apache-2.0")
         .put("url", "https://www.apache.org/licenses/LICENSE-2.0");
@@ -75,13 +69,5 @@ final class ApiDocument {
                     : Future.failedFuture(
                         Problem.unavailable(
                             service.label() + " did not give its OpenAPI document. Try again.")));
-  }
-
-  private static String description() {
-    try (InputStream text = ApiDocument.class.getResourceAsStream("/api-description.md")) {
-      return new String(requireNonNull(text).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.attestry.gateway.docs;
 
 import dev.attestry.platform.problem.Problems;
+import dev.attestry.platform.settings.PlatformSettings;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -11,20 +12,26 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 
-/** The API reference: the merged document, and the static page that shows it. */
+/** The API reference: the OpenAPI and AsyncAPI documents, and the static page. */
 @Singleton
 final class DocsRoutes {
   private static final String NOTHING_FROM_ELSEWHERE =
       "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
   private final ApiDocument document;
+  private final String events;
 
-  DocsRoutes(ApiDocument document) {
+  DocsRoutes(ApiDocument document, PlatformSettings settings) {
     this.document = document;
+    events = EventDocument.yaml(settings.topics().prefix());
   }
 
   void register(@Observes Router router) {
     readable(router.route("/openapi.json")).handler(context -> sendDocument(context.response()));
+    readable(router.route("/asyncapi.yaml"))
+        .handler(
+            context ->
+                context.response().putHeader("Content-Type", "application/yaml").end(events));
     readable(router.routeWithRegex("/")).handler(context -> context.redirect("/docs"));
     readable(router.routeWithRegex("/docs")).handler(context -> context.reroute("/docs/"));
     readable(router.route("/docs/*")).handler(DocsRoutes::confine);

@@ -46,6 +46,17 @@ class DocsTest {
   }
 
   @Test
+  void pageLinksToTheEventDocument() {
+    given().get("/docs").then().body(containsString("href=\"/asyncapi.yaml\""));
+    given()
+        .get("/asyncapi.yaml")
+        .then()
+        .statusCode(200)
+        .contentType("application/yaml")
+        .body(startsWith("asyncapi: 3."));
+  }
+
+  @Test
   void rootLeadsToThePageWhoseFilesAreAllServedHere() {
     String page =
         given()

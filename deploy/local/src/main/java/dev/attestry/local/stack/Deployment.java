@@ -93,6 +93,10 @@ public final class Deployment implements AutoCloseable {
     return settings.wiring().adminToken();
   }
 
+  public String eventKeyset() {
+    return Objects.requireNonNull(settings.of(Program.GATEWAY).get("ATTESTRY_EVENT_KEYSET"));
+  }
+
   public Database database(Program program) {
     return settings.wiring().database(program);
   }

@@ -1,0 +1,150 @@
+package dev.attestry.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.crypto.tink.Aead;
+import com.google.crypto.tink.InsecureSecretKeyAccess;
+import com.google.crypto.tink.RegistryConfiguration;
+import com.google.crypto.tink.TinkJsonProtoKeysetFormat;
+import com.google.crypto.tink.aead.AeadConfig;
+import dev.attestry.system.AsyncApi.Part;
+import dev.attestry.testkit.Wire;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Provokes every event, and holds what is really emitted to the served AsyncAPI document. */
+class EventContractIT extends WithReceiver {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final List<String> TOPICS =
+      List.of("sessions.v1", "kyc.v1", "tokens.v1", "webhooks.v1", "audit.v1");
+
+  private record Emitted(Part part, JsonNode value) {}
+
+  @Test
+  void everyDocumentedEventIsEmittedAsDocumentedAndNothingElse() throws Exception {
+    AsyncApi api =
+        AsyncApi.parse(
+            Stack.anonymous().get("/asyncapi.yaml").then().statusCode(200).extract().asString());
+    try (Receiver plain = new Receiver(partner, false, "*");
+        Receiver gone = new Receiver(partner, false, "token.issued")) {
+      gone.failureStatus = 410;
+      gone.failures.set(Integer.MAX_VALUE);
+
+      provokeEveryEvent();
+
+      await()
+          .atMost(Stack.PATIENCE)
+          .untilAsserted(
+              () -> {
+                for (Receiver each : List.of(receiver, plain)) {
+                  assertThat(events(Stream.concat(records().stream(), webhooks(each)).map(Emitted::part))).isEqualTo(events(api.parts().keySet().stream()));
+                }
+              });
+      assertThat(
+              Stream.of(records().stream(), webhooks(receiver), webhooks(plain))
+                  .flatMap(emitted -> emitted)
+                  .flatMap(emitted -> api.faults(emitted.part(), emitted.value()).stream())
+                  .distinct())
+          .isEmpty();
+    }
+  }
+
+  private static Set<String> events(Stream<Part> parts) {
+    return parts.map(part -> part.channel() + " " + part.type()).collect(Collectors.toSet());
+  }
+
+  private void provokeEveryEvent() {
+    partner.upload(partner.open(Map.of()), "document_front", "passport.jpg"); // and is abandoned
+    Stream.of("99990004", "99990011", "99990012").forEach(partner::sandbox);
+    partner.post("/v1/sessions/" + partner.open(Map.of()) + "/cancel", Map.of(), 200);
+
+    String expired = partner.open(Map.of("expires_in", 1));
+    receiver.await(expired, "kyc.validation_expired");
+    partner.post("/v1/sessions/" + expired + "/resume", Map.of(), 200);
+
+    String approved =
+        partner.open(
+            Map.of(
+                "external_ref",
+                "user_1",
+                "min_age",
+                18,
+                "metadata",
+                Map.of("cart", List.of(1, 2)),
+                "person",
+                Map.of("family_name", "Lindqvist", "birthdate", "1988-03-14")));
+    partner.submit(approved, "passport.jpg");
+    partner.token(receiver.await(approved, "kyc.validation_approved").get("identity_id").asText());
+  }
+
+  private List<Emitted> records() throws GeneralSecurityException, IOException {
+    Aead seal = eventSeal();
+    List<Emitted> emitted = new ArrayList<>();
+    for (String topic : TOPICS) {
+      for (Wire.Seen record : Wire.read(topic)) {
+        if (!partner.organizationId().equals(record.headers().get("ce_organization"))) {
+          continue;
+        }
+        assertThat(record.headers()).containsEntry("ce_subject", record.key());
+        BiConsumer<String, JsonNode> add =
+            (name, value) ->
+                emitted.add(new Emitted(new Part("attestry." + topic, record.type(), name), value));
+        JsonNode data = record.data();
+        add.accept("headers", JSON.valueToTree(record.headers()));
+        add.accept("payload", data);
+        if (data.has("personal")) {
+          add.accept(
+              "opened",
+              JSON.readTree(
+                  seal.decrypt(
+                      data.get("personal").binaryValue(),
+                      record.headers().get("ce_id").getBytes(UTF_8))));
+        }
+      }
+    }
+    return emitted;
+  }
+
+  private static Stream<Emitted> webhooks(Receiver from) {
+    return from.requests.stream()
+        .flatMap(
+            request -> {
+              String type = request.body().get("type").asText();
+              ObjectNode headers = JSON.createObjectNode();
+              request
+                  .headers()
+                  .forEach(
+                      (name, values) -> {
+                        if (name.toLowerCase(Locale.ROOT).startsWith("webhook-")) {
+                          headers.put(name.toLowerCase(Locale.ROOT), values.get(0));
+                        }
+                      });
+              return Stream.of(
+                  new Emitted(new Part(AsyncApi.WEBHOOK, type, "headers"), headers),
+                  new Emitted(new Part(AsyncApi.WEBHOOK, type, "payload"), request.body()));
+            });
+  }
+
+  private static Aead eventSeal() throws GeneralSecurityException {
+    AeadConfig.register();
+    String keyset = new String(Base64.getDecoder().decode(Stack.RUNNING.eventKeyset()), UTF_8);
+    return TinkJsonProtoKeysetFormat.parseKeyset(
+            keyset, RegistryConfiguration.get(), InsecureSecretKeyAccess.get())
+        .getPrimitive(RegistryConfiguration.get(), Aead.class);
+  }
+}

@@ -1,0 +1,614 @@
+asyncapi: 3.0.0
+info:
+  title: Attestry events
+  version: "1"
+  license: { name: Apache-2.0, url: "https://www.apache.org/licenses/LICENSE-2.0" }
+  description: |
+    What Attestry announces, on Kafka and as webhooks.
+
+    A Kafka record is a CloudEvent 1.0 in binary mode. Its personal members travel sealed in
+    `personal`, whose `x-opens-to` is the schema of the opened JSON. A webhook's `data` is the same
+    data with those members in clear, as far as the endpoint may see them.
+
+    Types, members and enum values are only ever added: ignore those that you don't know.
+    Delivery is at least once: drop an id that you have seen.
+defaultContentType: application/json
+
+operations:
+  publishSessions: { action: send, channel: { $ref: "#/channels/sessions" } }
+  publishKyc: { action: send, channel: { $ref: "#/channels/kyc" } }
+  publishTokens: { action: send, channel: { $ref: "#/channels/tokens" } }
+  publishWebhooks: { action: send, channel: { $ref: "#/channels/webhooks" } }
+  publishAudit: { action: send, channel: { $ref: "#/channels/audit" } }
+  deliverWebhook:
+    action: send
+    channel: { $ref: "#/channels/endpoint" }
+    bindings: { http: { method: POST } }
+
+channels:
+  sessions:
+    address: "attestry.sessions.v1"
+    description: Keyed by session id.
+    bindings: { kafka: { topicConfiguration: { cleanup.policy: [delete] } } }
+    messages:
+      session.created:
+        summary: A session was made, with its hosted link.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.created } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.started:
+        summary: The person opened the link or asked for an upload.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.started } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.submitted:
+        summary: The files were handed in for a decision.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.submitted } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.completed:
+        summary: The session was approved or rejected.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.completed } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.cancelled:
+        summary: The session was cancelled.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.cancelled } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.abandoned:
+        summary: The person started and then went quiet.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.abandoned } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.expired:
+        summary: The session's time ran out.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.expired } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      session.resumed:
+        summary: The session was reopened with a fresh link.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.resumed } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+
+  kyc:
+    address: "attestry.kyc.v1"
+    description: Keyed by session id.
+    bindings: { kafka: { topicConfiguration: { cleanup.policy: [delete] } } }
+    messages:
+      kyc.validation_created:
+        summary: A new session has its validation.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_created } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_in_progress:
+        summary: The person has started.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_in_progress } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_in_review:
+        summary: The checks could not decide.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_in_review } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_approved:
+        summary: Every required check passed.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_approved } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_rejected:
+        summary: The person was refused.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_rejected } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_retry_requested:
+        summary: The person may submit again.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_retry_requested } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_abandoned:
+        summary: Its session was abandoned.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_abandoned } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_expired:
+        summary: Its session expired.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_expired } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.validation_cancelled:
+        summary: Its session was cancelled.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.validation_cancelled } }
+        payload: { $ref: "#/components/schemas/ValidationRecord" }
+      kyc.file_received:
+        summary: A file was stored.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.file_received } }
+        payload: { $ref: "#/components/schemas/FileRecord" }
+      kyc.check_completed:
+        summary: One check has its result.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: kyc.check_completed } }
+        payload: { $ref: "#/components/schemas/CheckRecord" }
+
+  tokens:
+    address: "attestry.tokens.v1"
+    description: Keyed by identity id.
+    bindings: { kafka: { topicConfiguration: { cleanup.policy: [delete] } } }
+    messages:
+      token.issued:
+        summary: An identity token was signed.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: token.issued } }
+        payload: { $ref: "#/components/schemas/IssuedToken" }
+
+  webhooks:
+    address: "attestry.webhooks.v1"
+    description: Keyed by endpoint id.
+    bindings: { kafka: { topicConfiguration: { cleanup.policy: [delete] } } }
+    messages:
+      webhook.endpoint_disabled:
+        summary: Attestry gave up on an endpoint.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: webhook.endpoint_disabled } }
+        payload: { $ref: "#/components/schemas/DisabledEndpoint" }
+
+  audit:
+    address: "attestry.audit.v1"
+    description: Keyed by organization id.
+    bindings: { kafka: { topicConfiguration: { cleanup.policy: [delete] } } }
+    messages:
+      audit.recorded:
+        summary: Someone changed something or read personal data. Never a webhook.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: audit.recorded } }
+        payload: { $ref: "#/components/schemas/AuditRecord" }
+
+  endpoint:
+    address: null
+    description: A partner's URL. Any 2xx answer acknowledges the event.
+    messages:
+      session:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type:
+              enum:
+                - session.created
+                - session.started
+                - session.submitted
+                - session.completed
+                - session.cancelled
+                - session.abandoned
+                - session.expired
+                - session.resumed
+            data:
+              allOf:
+                - { $ref: "#/components/schemas/Session" }
+                - { $ref: "#/components/schemas/SessionPersonal" }
+      validation:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type:
+              enum:
+                - kyc.validation_created
+                - kyc.validation_in_progress
+                - kyc.validation_in_review
+                - kyc.validation_approved
+                - kyc.validation_rejected
+                - kyc.validation_retry_requested
+                - kyc.validation_abandoned
+                - kyc.validation_expired
+                - kyc.validation_cancelled
+            data:
+              allOf:
+                - { $ref: "#/components/schemas/Validation" }
+                - { $ref: "#/components/schemas/ValidationPersonal" }
+      file:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type: { enum: [kyc.file_received] }
+            data: { $ref: "#/components/schemas/File" }
+      check:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type: { enum: [kyc.check_completed] }
+            data: { $ref: "#/components/schemas/CompletedCheck" }
+      token:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type: { enum: [token.issued] }
+            data: { $ref: "#/components/schemas/IssuedToken" }
+      disabledEndpoint:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type: { enum: [webhook.endpoint_disabled] }
+            data: { $ref: "#/components/schemas/DisabledEndpoint" }
+
+components:
+  messageTraits:
+    keyed:
+      bindings:
+        kafka:
+          key: { type: string, description: The same as ce_subject. A key's records keep their order. }
+
+  schemas:
+    CloudEventHeaders:
+      type: object
+      required:
+        [ce_specversion, ce_id, ce_type, ce_source, ce_subject, ce_time, ce_organization,
+         ce_livemode, ce_sequence, content-type]
+      properties:
+        ce_specversion: { type: string, const: "1.0" }
+        ce_id: { type: string, description: "Also the webhook's id." }
+        ce_type: { type: string }
+        ce_source: { type: string, description: "/attestry/ and the service." }
+        ce_subject: { type: string, description: "The record's key." }
+        ce_time: { type: string, format: date-time }
+        ce_organization: { type: string }
+        ce_livemode: { type: string, enum: ["true", "false"] }
+        ce_sequence:
+          type: string
+          pattern: "^[0-9]+$"
+          description: "Rises within one session and topic; 0 for other subjects."
+        content-type: { type: string, const: application/json }
+
+    WebhookHeaders:
+      description: The endpoint's custom headers come too. Under the schemes timestamped and hex, the
+        signature is in the header that the endpoint names.
+      type: object
+      required: [webhook-id, webhook-timestamp]
+      properties:
+        webhook-id: { type: string, description: "The event's id, the same on every attempt." }
+        webhook-timestamp:
+          type: string
+          pattern: "^[0-9]+$"
+          description: "Unix seconds of this attempt."
+        webhook-signature:
+          type: string
+          pattern: "^v1,[A-Za-z0-9+/=]+( v1,[A-Za-z0-9+/=]+)*$"
+          description: "Standard Webhooks 1.0, under the scheme standard. Two during a rotation."
+
+    WebhookEnvelope:
+      type: object
+      required: [id, type, timestamp, livemode, organization_id, sequence, data]
+      properties:
+        id: { type: string }
+        type: { type: string }
+        timestamp: { type: string, format: date-time, description: "When the event happened." }
+        livemode: { type: boolean }
+        organization_id: { type: string }
+        sequence:
+          type: integer
+          description: "Rises within one session and family; 0 for other subjects."
+        data: { type: object }
+        test:
+          type: boolean
+          description: "True in a test event, whose data is made up and whose livemode is false."
+        result_token:
+          type: string
+          description: "The signed result as a JWT, for an endpoint that asks for it."
+
+    Sealed:
+      description: JSON, sealed by Tink AEAD with the event keyset and ce_id as associated data.
+      type: string
+      contentEncoding: base64
+
+    Routing:
+      description: Sealed in each event of a session that has its own webhook URL. Never in a webhook.
+      type: object
+      properties:
+        webhook_url: { type: string }
+
+    SessionRecord:
+      type: object
+      allOf: [{ $ref: "#/components/schemas/Session" }]
+      required: [personal]
+      properties:
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to:
+            allOf:
+              - { $ref: "#/components/schemas/SessionPersonal" }
+              - { $ref: "#/components/schemas/Routing" }
+
+    Session:
+      description: The session as it stood just after the event.
+      type: object
+      required:
+        [session_id, identity_id, external_ref, workflow, status, attempt, last_step, created_at,
+         expires_at]
+      properties:
+        session_id: { type: string }
+        identity_id: { type: string }
+        external_ref: { type: [string, "null"] }
+        workflow: { type: string }
+        status: { $ref: "#/components/schemas/Status" }
+        attempt: { type: integer }
+        last_step: { type: [string, "null"] }
+        created_at: { type: string, format: date-time }
+        expires_at: { type: string, format: date-time }
+        submission:
+          allOf: [{ $ref: "#/components/schemas/Submission" }]
+          description: "Only in session.submitted."
+
+    SessionPersonal:
+      type: object
+      required: [metadata]
+      properties:
+        metadata: { type: object, description: "The partner's own JSON." }
+        url:
+          type: string
+          description: "The hosted link, in session.created and session.resumed."
+        person:
+          allOf: [{ $ref: "#/components/schemas/Person" }]
+          description: "Only in session.submitted. A webhook needs include_personal_data."
+
+    Person:
+      description: What the partner declared. None of it is verified.
+      type: object
+      required: [given_name, family_name, birthdate, email, phone, tax_id]
+      properties:
+        given_name: { type: [string, "null"] }
+        family_name: { type: [string, "null"] }
+        birthdate: { type: [string, "null"], format: date }
+        email: { type: [string, "null"] }
+        phone: { type: [string, "null"] }
+        tax_id: { type: [string, "null"] }
+
+    Submission:
+      type: object
+      required: [files, required_checks, min_age, retries_left, sandbox_outcome]
+      properties:
+        files:
+          type: array
+          items: { $ref: "#/components/schemas/PinnedFile" }
+          description: "The only files that count, whatever arrives later."
+        required_checks: { type: array, items: { type: string } }
+        min_age: { type: [integer, "null"] }
+        retries_left: { type: integer }
+        sandbox_outcome:
+          type: [string, "null"]
+          description: "The canned result that a test key asked for."
+
+    PinnedFile:
+      type: object
+      required: [id, slot, sha256]
+      properties:
+        id: { type: string }
+        slot: { $ref: "#/components/schemas/Slot" }
+        sha256: { type: string }
+
+    ValidationRecord:
+      type: object
+      allOf: [{ $ref: "#/components/schemas/Validation" }]
+      required: [personal]
+      properties:
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to:
+            allOf:
+              - { $ref: "#/components/schemas/ValidationPersonal" }
+              - { $ref: "#/components/schemas/Routing" }
+
+    Validation:
+      description: The validation as it stood just after the event.
+      type: object
+      required:
+        [id, session_id, identity_id, external_ref, livemode, status, attempt, can_retry,
+         risk_score, rule, reasons, warnings, verified_fields, checks, last_step, created_at,
+         expires_at, decided_at]
+      properties:
+        id: { type: string }
+        session_id: { type: string }
+        identity_id: { type: string }
+        external_ref: { type: [string, "null"] }
+        livemode: { type: boolean }
+        status: { $ref: "#/components/schemas/Status" }
+        attempt: { type: integer }
+        can_retry: { type: boolean }
+        risk_score: { type: [integer, "null"] }
+        rule: { type: [string, "null"], description: "The rule of the decision policy that fired." }
+        reasons: { type: array, items: { $ref: "#/components/schemas/Reason" } }
+        warnings: { type: array, items: { $ref: "#/components/schemas/Reason" } }
+        verified_fields:
+          type: array
+          items: { type: string }
+          description: "The members of extracted_data that an approval vouches for."
+        checks: { type: array, items: { $ref: "#/components/schemas/Check" } }
+        last_step: { type: [string, "null"] }
+        created_at: { type: string, format: date-time }
+        expires_at: { type: string, format: date-time }
+        decided_at: { type: [string, "null"], format: date-time }
+
+    ValidationPersonal:
+      type: object
+      required: [metadata]
+      properties:
+        metadata: { type: object, description: "The partner's own JSON." }
+        url: { type: string, description: "The hosted link, in kyc.validation_created." }
+        extracted_data:
+          allOf: [{ $ref: "#/components/schemas/ExtractedData" }]
+          description: "A webhook needs include_personal_data."
+
+    ExtractedData:
+      description: What was read from the document; null when nothing was.
+      type: [object, "null"]
+      required:
+        [given_name, family_name, birthdate, sex, nationality, document_type, document_number,
+         document_expiry, issuing_country, address]
+      properties:
+        given_name: { type: [string, "null"] }
+        family_name: { type: [string, "null"] }
+        birthdate: { type: [string, "null"], format: date }
+        sex: { type: [string, "null"] }
+        nationality: { type: [string, "null"] }
+        document_type: { type: [string, "null"] }
+        document_number: { type: [string, "null"] }
+        document_expiry: { type: [string, "null"], format: date }
+        issuing_country: { type: [string, "null"] }
+        address: { type: [string, "null"] }
+
+    CheckRecord:
+      type: object
+      allOf: [{ $ref: "#/components/schemas/CompletedCheck" }]
+      properties:
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to: { $ref: "#/components/schemas/Routing" }
+
+    CompletedCheck:
+      type: object
+      required: [session_id, validation_id, attempt, check]
+      properties:
+        session_id: { type: string }
+        validation_id: { type: string }
+        attempt: { type: integer }
+        check: { $ref: "#/components/schemas/Check" }
+
+    Check:
+      type: object
+      required: [id, type, result, score, reasons, details]
+      properties:
+        id: { type: string }
+        type: { type: string }
+        result:
+          type: string
+          enum: [pass, fail, review, skipped]
+          description: "A skipped check could not run, which is never a pass."
+        score: { type: [number, "null"], minimum: 0, maximum: 1 }
+        reasons: { type: array, items: { $ref: "#/components/schemas/Reason" } }
+        details:
+          type: object
+          additionalProperties: { type: string }
+          description: "The thresholds and models that produced the result."
+
+    Reason:
+      type: object
+      required: [code, message]
+      properties:
+        code: { type: string, description: "Stable, for programs." }
+        message: { type: string, description: "Never quotes personal data." }
+
+    FileRecord:
+      type: object
+      allOf: [{ $ref: "#/components/schemas/File" }]
+      properties:
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to: { $ref: "#/components/schemas/Routing" }
+
+    File:
+      type: object
+      required: [id, session_id, slot, content_type, size, sha256, received_at]
+      properties:
+        id: { type: string }
+        session_id: { type: string }
+        slot: { $ref: "#/components/schemas/Slot" }
+        content_type: { type: string, description: "What the bytes are." }
+        size: { type: integer }
+        sha256: { type: string }
+        received_at: { type: string, format: date-time }
+
+    IssuedToken:
+      type: object
+      required: [id, identity_id, key_id, claims, expires_at]
+      properties:
+        id: { type: string, description: "The token's jti." }
+        identity_id: { type: string }
+        key_id: { type: string }
+        claims: { type: array, items: { type: string }, description: "The names of its claims." }
+        expires_at: { type: string, format: date-time }
+
+    DisabledEndpoint:
+      type: object
+      required: [endpoint_id, reason]
+      properties:
+        endpoint_id: { type: string }
+        reason:
+          type: string
+          enum: [gone, failing]
+          description: "It answered 410, or failed for too long."
+
+    AuditRecord:
+      type: object
+      required: [action, actor, resource_id, request_id, personal]
+      properties:
+        action: { type: string, description: "Such as session.cancel." }
+        actor: { type: string, description: "The id of the credential, or admin." }
+        resource_id: { type: [string, "null"], description: "Null for a list." }
+        request_id: { type: string }
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to: { $ref: "#/components/schemas/AuditPersonal" }
+
+    AuditPersonal:
+      type: object
+      required: [ip]
+      properties:
+        ip: { type: string, description: "The caller's address." }
+
+    Slot: { type: string, enum: [document_front, document_back] }
+
+    Status:
+      type: string
+      enum:
+        [pending, in_progress, processing, in_review, retry, approved, rejected, cancelled,
+         abandoned, expired]
