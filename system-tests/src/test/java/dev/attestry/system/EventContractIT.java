@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +52,10 @@ class EventContractIT extends WithReceiver {
           .untilAsserted(
               () -> {
                 for (Receiver each : List.of(receiver, plain)) {
-                  assertThat(events(Stream.concat(records().stream(), webhooks(each)).map(Emitted::part))).isEqualTo(events(api.parts().keySet().stream()));
+                  assertThat(
+                          events(
+                              Stream.concat(records().stream(), webhooks(each)).map(Emitted::part)))
+                      .isEqualTo(events(api.parts().keySet().stream()));
                 }
               });
       assertThat(

@@ -32,6 +32,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/notes")
 public class NoteResource {
@@ -49,7 +50,7 @@ public class NoteResource {
 
   public record NewNote(
       @Size(max = 50) String text,
-      Integer minAge,
+      @Nullable Integer minAge,
       Boolean urgent,
       Mood mood,
       Instant due,

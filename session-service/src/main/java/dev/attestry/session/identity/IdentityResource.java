@@ -54,7 +54,7 @@ public class IdentityResource {
             .filter(identity -> identity.tenant.equals(caller.tenant()))
             .map(IdentityView::of)
             .orElseThrow(() -> Problem.notFound("identity", id));
-    // An external_ref is often an email address.
+    // Even an opaque external_ref singles out a person.
     audit.record("identity.read", id);
     return view;
   }
