@@ -91,6 +91,8 @@ CREATE TABLE delivery_queue (
   endpoint_id     text COLLATE "C" NOT NULL,
   due_at          timestamptz NOT NULL,
   attempts        integer NOT NULL DEFAULT 0,
+  -- Those of its attempts that someone asked for ahead of the schedule.
+  manual_retries  integer NOT NULL DEFAULT 0,
   lease           integer NOT NULL DEFAULT 0,
   leased          boolean NOT NULL DEFAULT false,
   -- Null unless it is sent in order. `ordinal` is its event's, and `blocked` says that it waits its turn.

@@ -4,7 +4,7 @@ import dev.attestry.platform.event.Event;
 import dev.attestry.platform.event.EventType;
 import dev.attestry.platform.topic.Topic;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class Handlers {
   private record Kind(Topic topic, String type) {}
 
   private final Map<Kind, Consumer<Event>> byType = new HashMap<>();
-  private final Map<Topic, Consumer<Event>> byTopic = new EnumMap<>(Topic.class);
+  private final Set<Topic> wholeTopics = EnumSet.noneOf(Topic.class);
   private final List<Consumer<List<Event>>> atEndOfBatch = new ArrayList<>();
 
   public <T extends Record> Handlers on(EventType<T> type, BiConsumer<Event, T> handler) {
@@ -30,15 +30,9 @@ public final class Handlers {
     return this;
   }
 
-  /** For every event of the topic that has no handler of its own, unknown types included. */
-  public Handlers onAny(Topic topic, Consumer<Event> handler) {
-    byTopic.put(topic, handler);
-    return this;
-  }
-
   /** For all of a batch's new events of these topics at once, in order, after the others ran. */
   public Handlers onBatch(Set<Topic> topics, Consumer<List<Event>> handler) {
-    topics.forEach(topic -> byTopic.putIfAbsent(topic, event -> {}));
+    wholeTopics.addAll(topics);
     atEndOfBatch.add(
         events -> {
           List<Event> wanted = events.stream().filter(e -> topics.contains(e.topic())).toList();
@@ -54,6 +48,7 @@ public final class Handlers {
   }
 
   Optional<Consumer<Event>> find(Topic topic, String type) {
-    return Optional.ofNullable(byType.getOrDefault(new Kind(topic, type), byTopic.get(topic)));
+    Consumer<Event> onlyInTheBatch = wholeTopics.contains(topic) ? event -> {} : null;
+    return Optional.ofNullable(byType.getOrDefault(new Kind(topic, type), onlyInTheBatch));
   }
 }

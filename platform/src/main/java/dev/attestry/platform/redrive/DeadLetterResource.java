@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.attestry.platform.audit.AuditTrail;
 import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
+import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.inbox.DeadLetter;
 import dev.attestry.platform.inbox.DeadLetterTable;
 import dev.attestry.platform.paging.Page;
@@ -61,6 +62,9 @@ public class DeadLetterResource {
   public Page<RedriveResult> redriveOldest(
       @PathParam("service") String service, RedriveRange range) {
     requireOwn(service);
+    if (range.cursor() != null && !Ids.isId(range.cursor())) {
+      throw Problem.invalid("cursor", "must be the next_cursor of an earlier answer");
+    }
     List<String> ids = table.idsAfter(requireNonNullElse(range.cursor(), ""), BATCH);
     return new Page<>(
         ids.stream().flatMap(id -> redrive.one(id).stream()).toList(),

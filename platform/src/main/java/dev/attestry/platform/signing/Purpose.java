@@ -11,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public enum Purpose {
   /** Its {@code typ} is the one that stock libraries accept without being told to. */
   IDENTITY("JWT", "", Duration.ofHours(1)),
-  /** It lasts as long as its webhook can be retried or replayed. */
+  /** It lasts for the default retention of its event. */
   RESULT("attestry-result+jwt", "/results", Duration.ofDays(30));
 
   /** What sets a test issuer apart from the live one. */

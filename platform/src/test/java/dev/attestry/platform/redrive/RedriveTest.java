@@ -80,6 +80,7 @@ class RedriveTest {
     admin().post(PATH + "/redrive").then().statusCode(200).body("next_cursor", nullValue());
 
     assertThat(heard()).containsExactly("buggy 1", "buggy 2");
+    admin().body("{\"cursor\": \"zzz\"}").post(PATH + "/redrive").then().statusCode(422);
     String id = (String) letterOf(hopeless).get("id");
     admin().delete(PATH + "/" + id).then().statusCode(204);
     admin().delete(PATH + "/" + id).then().statusCode(404);

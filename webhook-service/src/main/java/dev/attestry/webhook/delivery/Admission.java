@@ -40,16 +40,15 @@ final class Admission {
     }
   }
 
-  /**
-   * Hands over each claim once it is committed, and notes when to come back.
-   *
-   * @param room how many more requests this replica may open to each endpoint
-   */
-  void admit(Map<String, Integer> room, Agenda agenda, Consumer<Claim> send) {
+  /** Hands over each claim once it is committed, and notes when to come back. */
+  void admit(List<String> endpointIds, InFlight inFlight, Agenda agenda, Consumer<Claim> send) {
     Instant now = clock.instant();
     Map<String, Integer> free = new HashMap<>();
     List<String> shared = new ArrayList<>();
-    for (Gate gate : open(room.keySet(), agenda, now)) {
+    List<Gate> open = open(endpointIds, agenda, now);
+    Map<String, Integer> room =
+        inFlight.room(open.stream().collect(Collectors.toMap(Gate::endpointId, Gate::pool)));
+    for (Gate gate : open.stream().filter(each -> room.containsKey(each.endpointId())).toList()) {
       if (gate.isShared()) {
         shared.add(gate.endpointId());
       } else {

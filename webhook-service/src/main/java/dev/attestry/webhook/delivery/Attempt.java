@@ -31,7 +31,7 @@ record Attempt(
             ? RetryAfter.parse(answer.retryAfter(), endedAt)
             : Duration.ZERO;
     return schedule
-        .after(claim.attempt(), asked, ThreadLocalRandom.current())
+        .after(claim.step(), asked, ThreadLocalRandom.current())
         .map(delay -> new Attempt(claim, startedAt, endedAt, outcome, endedAt.plus(delay)))
         .orElse(last);
   }

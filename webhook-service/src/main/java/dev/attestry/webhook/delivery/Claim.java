@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lease the result counts only while the queue's row still has this number
  * @param attempt counted from 1
+ * @param step its place in the retry schedule, which a manual retry does not use up
+ * @param pool see {@link InFlight}
  * @param lane null unless it is sent in order
  */
 record Claim(
     String deliveryId,
     int lease,
     int attempt,
+    int step,
     String endpointId,
+    String pool,
     SignatureScheme scheme,
     Supplier<Target> target,
     String eventId,

@@ -35,10 +35,10 @@ final class DeliveryQueue {
             WHERE endpoint_id = asked.endpoint_id AND NOT blocked AND due_at <= ?
             ORDER BY due_at, delivery_id
             LIMIT asked.most FOR UPDATE SKIP LOCKED) due))
-        RETURNING delivery_id, lease, attempts, lane
+        RETURNING delivery_id, lease, attempts, manual_retries, lane
       )
       SELECT d.id, l.lease, l.attempts, d.endpoint_id, p.signature_scheme, p.sealed_target,
-             d.event_id, l.lane,
+             d.event_id, l.lane, l.manual_retries, %s AS pool,
              CASE WHEN d.with_result_token THEN e.sealed_result_token END AS sealed_result_token,
              coalesce(CASE WHEN d.with_personal_data THEN e.sealed_personal_body END, e.sealed_body)
                AS sealed_body
@@ -47,7 +47,8 @@ final class DeliveryQueue {
       JOIN endpoint p ON p.id = d.endpoint_id
       JOIN event e ON e.id = d.event_id
       ORDER BY d.id
-      """;
+      """
+          .formatted(InFlight.POOL);
 
   private final Sql sql;
   private final Sealer sealer;
@@ -86,7 +87,7 @@ final class DeliveryQueue {
   Optional<String> chooseProbe(String endpointId, Instant now) {
     return sql.first(
         """
-        UPDATE delivery_queue SET due_at = ? WHERE delivery_id = (
+        UPDATE delivery_queue SET due_at = ? WHERE due_at <= ? AND delivery_id = (
           SELECT delivery_id FROM (
             SELECT delivery_id, attempts FROM delivery_queue
             WHERE endpoint_id = ? AND NOT blocked AND due_at <= ?
@@ -96,6 +97,7 @@ final class DeliveryQueue {
         """,
         row -> row.getString(1),
         FRONT,
+        now,
         endpointId,
         now);
   }
@@ -123,7 +125,9 @@ final class DeliveryQueue {
         row.getString("id"),
         row.getInt("lease"),
         row.getInt("attempts") + 1,
+        row.getInt("attempts") + 1 - row.getInt("manual_retries"),
         endpointId,
+        row.getString("pool"),
         SignatureScheme.valueOf(row.getString("signature_scheme")),
         () -> Target.open(sealer, endpointId, target),
         eventId,

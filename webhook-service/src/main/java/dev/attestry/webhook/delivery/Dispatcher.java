@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -100,9 +99,9 @@ final class Dispatcher {
     recordFinished();
     List<String> due = agenda.takeDue(clock.instant(), ENDPOINTS_A_STEP);
     // An endpoint without room comes back when one of its attempts ends.
-    Map<String, Integer> room = inFlight.room(due);
-    if (!room.isEmpty()) {
-      admission.admit(room, agenda, this::send);
+    List<String> asked = due.stream().filter(inFlight::mayHaveRoom).toList();
+    if (!asked.isEmpty()) {
+      admission.admit(asked, inFlight, agenda, this::send);
     }
     if (due.size() == ENDPOINTS_A_STEP) {
       return true;

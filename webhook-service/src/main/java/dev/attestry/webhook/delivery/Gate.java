@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Gate(
     String endpointId,
+    String pool,
     Instant firstDue,
     boolean ordered,
     @Nullable Pace pace,

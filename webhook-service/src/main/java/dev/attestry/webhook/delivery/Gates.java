@@ -15,7 +15,7 @@ import java.util.Map;
 final class Gates {
   private static final String OF_ASKED =
       """
-      SELECT p.id, q.due_at, p.ordered, p.rate_limit, c.probe_at,
+      SELECT p.id, q.due_at, p.ordered, p.rate_limit, c.probe_at, %s AS pool,
              coalesce(r.next_send_at, 'epoch') AS next_send_at
       FROM asked
       JOIN endpoint p ON p.id = asked.id AND p.status = 'ACTIVE'
@@ -24,7 +24,8 @@ final class Gates {
         ORDER BY due_at LIMIT 1) q
       LEFT JOIN endpoint_pace r ON r.endpoint_id = p.id
       LEFT JOIN endpoint_circuit c ON c.endpoint_id = p.id
-      """;
+      """
+          .formatted(InFlight.POOL);
 
   private static final String NAMED = "WITH asked (id) AS (SELECT unnest(?))\n" + OF_ASKED;
 
@@ -75,6 +76,7 @@ final class Gates {
     Timestamp probeAt = row.getTimestamp("probe_at");
     return new Gate(
         row.getString("id"),
+        row.getString("pool"),
         row.getTimestamp("due_at").toInstant(),
         row.getBoolean("ordered"),
         rate == null ? null : new Pace(rate, row.getTimestamp("next_send_at").toInstant()),

@@ -27,7 +27,8 @@ public final class ManualRetries {
                                        attempts, lane, ordinal, blocked)
       SELECT id, organization_id, livemode, endpoint_id, ?, attempts, lane, ordinal, lane IS NOT NULL
       FROM placed
-      ON CONFLICT (delivery_id) DO UPDATE SET due_at = excluded.due_at
+      ON CONFLICT (delivery_id) DO UPDATE SET due_at = excluded.due_at,
+        manual_retries = least(q.attempts, q.manual_retries + (q.due_at <> excluded.due_at)::integer)
       RETURNING q.lane
       """;
 

@@ -88,14 +88,14 @@ final class SessionUrls {
     }
     Found found = use(event.tenant(), url);
     if (found.disabled()) {
-      if (!FIRST_EVENTS.contains(event.type())) {
+      if (!FIRST_EVENTS.contains(event.type()) || hasHeardOf(found.id(), event.subject())) {
         return Optional.empty();
       }
       sql.update(
           "UPDATE endpoint SET status = 'ACTIVE', disabled_reason = NULL WHERE id = ?", found.id());
       enabled.fire(new EndpointEnabled(found.id()));
     }
-    return Optional.of(new Subscriber(found.id(), false, false, false, null));
+    return Optional.of(new Subscriber(found.id(), false, false, false));
   }
 
   @Scheduled(
@@ -105,6 +105,15 @@ final class SessionUrls {
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void sweep() {
     sql.update(SWEEP, clock.instant().minus(NOTED_EVERY).minus(retention));
+  }
+
+  private boolean hasHeardOf(String endpointId, String sessionId) {
+    return sql.first(
+            "SELECT 1 FROM event e JOIN delivery d ON d.event_id = e.id WHERE e.session_id = ? AND d.endpoint_id = ? LIMIT 1",
+            row -> true,
+            sessionId,
+            endpointId)
+        .isPresent();
   }
 
   private Found use(Tenant tenant, String url) {

@@ -73,13 +73,19 @@ final class DeliveryLog {
         .orElseThrow(() -> Problem.notFound("webhook delivery", id));
   }
 
-  DeliveryView get(Tenant tenant, String id) {
+  /** A receiver may echo what it was sent, so its responses are as personal as the body. */
+  DeliveryView get(Tenant tenant, String id, boolean personalData) {
     DeliveryView delivery = summary(tenant, id);
     // Bounded by the count, since another attempt may be recorded between the two reads.
     return delivery.with(
         sql.list(
-            "SELECT * FROM delivery_attempt WHERE delivery_id = ? AND number <= ? ORDER BY number",
+            """
+            SELECT a.*, CASE WHEN ? OR NOT d.with_personal_data THEN a.sealed_response END AS shown
+            FROM delivery_attempt a JOIN delivery d ON d.id = a.delivery_id
+            WHERE d.id = ? AND a.number <= ? ORDER BY a.number
+            """,
             this::attempt,
+            personalData,
             id,
             delivery.attemptCount()));
   }
@@ -100,7 +106,7 @@ final class DeliveryLog {
   }
 
   private AttemptView attempt(ResultSet row) throws SQLException {
-    byte[] response = row.getBytes("sealed_response");
+    byte[] response = row.getBytes("shown");
     String error = row.getString("error");
     return new AttemptView(
         row.getInt("number"),

@@ -46,6 +46,15 @@ final class Ranges {
         Ranges::read);
   }
 
+  /** So that a replay that keeps failing does not hold up the others. */
+  void sendOldestToTheBack() {
+    sql.update(
+        """
+        UPDATE replay SET waiting_since = now()
+        WHERE id = (SELECT id FROM replay ORDER BY waiting_since LIMIT 1 FOR UPDATE SKIP LOCKED)
+        """);
+  }
+
   private static Range read(ResultSet row) throws SQLException {
     Timestamp until = row.getTimestamp("until");
     return new Range(

@@ -94,8 +94,13 @@ final class Replays {
   }
 
   private boolean carryOn() {
-    return QuarkusTransaction.requiringNew()
-        .call(() -> ranges.take().map(this::queueChunk).isPresent());
+    try {
+      return QuarkusTransaction.requiringNew()
+          .call(() -> ranges.take().map(this::queueChunk).isPresent());
+    } catch (RuntimeException e) {
+      ranges.sendOldestToTheBack();
+      throw e;
+    }
   }
 
   private ReplayView queueChunk(Range range) {
