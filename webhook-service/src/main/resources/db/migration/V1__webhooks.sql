@@ -13,6 +13,13 @@ CREATE TABLE endpoint (
 );
 CREATE INDEX ON endpoint (organization_id, livemode, id);
 
+-- Added to a transaction id to give a position. It rises when the data moves to a younger cluster.
+CREATE TABLE position_shift (shift bigint NOT NULL);
+INSERT INTO position_shift VALUES (0);
+CREATE FUNCTION position_of(transaction_id xid8) RETURNS bigint
+  LANGUAGE sql STABLE
+  AS $$ SELECT transaction_id::text::bigint + shift FROM position_shift $$;
+
 -- Every public event, as the bytes that are sent. Its deliveries share them, and go when it goes.
 CREATE TABLE event (
   id                   text COLLATE "C" PRIMARY KEY,
@@ -32,7 +39,7 @@ CREATE TABLE event (
   test                 boolean NOT NULL DEFAULT false,
   -- The storing transaction. Nothing can still appear below pg_snapshot_xmin(pg_current_snapshot()),
   -- so a reader who stays below it and follows (position, ordinal) misses no event.
-  position             xid8 NOT NULL DEFAULT pg_current_xact_id(),
+  position             bigint NOT NULL DEFAULT position_of(pg_current_xact_id()),
   -- The order of arrival, which within a session and topic is the order of the events.
   ordinal              bigint GENERATED ALWAYS AS IDENTITY
 );

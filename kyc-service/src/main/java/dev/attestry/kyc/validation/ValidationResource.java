@@ -65,7 +65,7 @@ public class ValidationResource {
     catchUpUnlessOurs(sessionId);
     List<Validation> found =
         validations.find(criteria.query(), criteria.parameters()).page(0, page.rows()).list();
-    audit.record("validation.list", sessionId == null || found.isEmpty() ? null : found.get(0).id);
+    audit.recordEach("validation.read", found.stream().map(validation -> validation.id).toList());
     return page.page(
         found, validation -> validation.id, validation -> content.show(validation, null));
   }

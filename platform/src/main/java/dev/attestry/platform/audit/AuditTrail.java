@@ -10,6 +10,7 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Records who did what: every write, inside its transaction, and every read of personal data. */
@@ -31,6 +32,12 @@ public class AuditTrail {
   /** The action is {@code resource.verb}, such as {@code session.cancel}; a list has no id. */
   public void record(String action, @Nullable String resourceId) {
     record(caller.tenant(), caller.credential().id(), action, resourceId);
+  }
+
+  /** For a list: one entry for each resource whose personal data it showed. */
+  @Transactional
+  public void recordEach(String action, List<String> resourceIds) {
+    resourceIds.forEach(id -> record(action, id));
   }
 
   /** For a route where the actor is no {@link Caller}, or acts on another tenant. */

@@ -1,8 +1,8 @@
 package dev.attestry.webhook.delivery;
-import java.util.IdentityHashMap;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -12,10 +12,13 @@ import java.util.function.Predicate;
 public final class Redelivery {
   private final EndpointRepository repository;
   private final PersonalDataAccess personalData;
+  private final SessionUrls sessionUrls;
 
-  Redelivery(EndpointRepository repository, PersonalDataAccess personalData) {
+  Redelivery(
+      EndpointRepository repository, PersonalDataAccess personalData, SessionUrls sessionUrls) {
     this.repository = repository;
     this.personalData = personalData;
+    this.sessionUrls = sessionUrls;
   }
 
   /** An endpoint as it is now, and the event types that its filter accepts. */
@@ -26,7 +29,10 @@ public final class Redelivery {
     if (endpoint == null) {
       throw Problem.conflict("endpoint_deleted", "The endpoint of this delivery has been deleted.");
     }
-    check(endpoint, withPersonalData);
+    // A session's URL has no status that its owner could set, so a retry is what wakes it.
+    if (endpoint.status != EndpointStatus.DISABLED || !sessionUrls.wake(endpointId)) {
+      check(endpoint, withPersonalData);
+    }
   }
 
   public void checkReplay(Tenant tenant, String endpointId) {

@@ -80,20 +80,20 @@ final class SessionUrls {
     }
   }
 
-  /** A new session wakes a disabled URL, on whichever topic it is heard of first. */
+  /**
+   * Events for a disabled URL are queued all the same, since nobody can replay them to it. A new
+   * session wakes it, on whichever topic it is heard of first.
+   */
   Optional<Subscriber> subscriber(Event event) {
     String url = event.webhookUrl();
     if (url == null) {
       return Optional.empty();
     }
     Found found = use(event.tenant(), url);
-    if (found.disabled()) {
-      if (!FIRST_EVENTS.contains(event.type()) || hasHeardOf(found.id(), event.subject())) {
-        return Optional.empty();
-      }
-      sql.update(
-          "UPDATE endpoint SET status = 'ACTIVE', disabled_reason = NULL WHERE id = ?", found.id());
-      enabled.fire(new EndpointEnabled(found.id()));
+    if (found.disabled()
+        && FIRST_EVENTS.contains(event.type())
+        && !hasHeardOf(found.id(), event.subject())) {
+      wake(found.id());
     }
     return Optional.of(new Subscriber(found.id(), false, false, false));
   }
@@ -105,6 +105,19 @@ final class SessionUrls {
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void sweep() {
     sql.update(SWEEP, clock.instant().minus(NOTED_EVERY).minus(retention));
+  }
+
+  /** Returns whether the endpoint is a session's URL. */
+  boolean wake(String endpointId) {
+    boolean woken =
+        sql.update(
+                "UPDATE endpoint SET status = 'ACTIVE', disabled_reason = NULL WHERE id = ? AND url_hash IS NOT NULL",
+                endpointId)
+            > 0;
+    if (woken) {
+      enabled.fire(new EndpointEnabled(endpointId));
+    }
+    return woken;
   }
 
   private boolean hasHeardOf(String endpointId, String sessionId) {

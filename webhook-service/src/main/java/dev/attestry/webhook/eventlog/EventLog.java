@@ -18,18 +18,18 @@ import java.util.List;
 final class EventLog {
   private static final String SELECT =
       """
-      SELECT id, position::text AS place, ordinal,
+      SELECT id, position, ordinal,
              coalesce(CASE WHEN ? THEN sealed_personal_body END, sealed_body)
       FROM event WHERE organization_id = ? AND livemode = ? AND NOT test
       """;
   private static final String BACKWARD =
-      " AND (position, ordinal) < (?::xid8, ?) ORDER BY position DESC, ordinal DESC LIMIT ?";
+      " AND (position, ordinal) < (?, ?) ORDER BY position DESC, ordinal DESC LIMIT ?";
 
   /** Stops short of the oldest open transaction, which may yet store an event before later ones. */
   private static final String FORWARD =
       """
-       AND position < pg_snapshot_xmin(pg_current_snapshot())
-       AND (position, ordinal) > (?::xid8, ?) ORDER BY position, ordinal LIMIT ?
+       AND position < (SELECT position_of(pg_snapshot_xmin(pg_current_snapshot())))
+       AND (position, ordinal) > (?, ?) ORDER BY position, ordinal LIMIT ?
       """;
 
   private final Sql sql;
@@ -72,10 +72,7 @@ final class EventLog {
     }
     statement.append(forward ? FORWARD : BACKWARD);
     arguments.addAll(
-        List.of(
-            Long.toString(from.position()),
-            from.ordinal(),
-            forward ? page.rows() - 1 : page.rows()));
+        List.of(from.position(), from.ordinal(), forward ? page.rows() - 1 : page.rows()));
     List<Entry> found =
         sql.list(statement.toString(), row -> entry(row, disclosure), arguments.toArray());
     if (!forward) {
@@ -90,6 +87,6 @@ final class EventLog {
     if (!disclosure.hostedLink()) {
       event.data().remove("url");
     }
-    return new Entry(new Cursor(Long.parseLong(row.getString(2)), row.getLong(3)), event);
+    return new Entry(new Cursor(row.getLong(2), row.getLong(3)), event);
   }
 }

@@ -76,8 +76,11 @@ public class EventResource {
       catchUp.with(SOURCES);
     }
     Page<EventView> events = log.list(caller.tenant(), query, page, disclosure);
-    if (!events.data().isEmpty()) {
-      record("event.list", sessionId, disclosure);
+    if (disclosure.personalData()) {
+      audit.recordEach(
+          "event.read_personal_data", events.data().stream().map(EventView::id).toList());
+    } else if (!events.data().isEmpty()) {
+      audit.record("event.list", sessionId);
     }
     return events;
   }
@@ -94,12 +97,8 @@ public class EventResource {
     Disclosure disclosure = Disclosure.of(caller.credential(), personal);
     catchUp.with(SOURCES);
     EventView event = log.get(caller.tenant(), id, disclosure);
-    record("event.read", id, disclosure);
+    // Also without personal members, since an event holds the partner's metadata.
+    audit.record(disclosure.personalData() ? "event.read_personal_data" : "event.read", id);
     return event;
-  }
-
-  /** Also without personal members, since an event holds the partner's metadata. */
-  private void record(String action, @Nullable String resourceId, Disclosure disclosure) {
-    audit.record(disclosure.personalData() ? action + "_personal_data" : action, resourceId);
   }
 }

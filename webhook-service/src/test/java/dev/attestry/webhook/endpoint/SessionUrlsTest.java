@@ -88,12 +88,39 @@ class SessionUrlsTest {
     receiver.answers(Receiver.status(410), Receiver.status(204));
     emit("session.created");
     Eventually.until(this::statuses, List.of("DISABLED")::equals);
+    String meanwhile = emit("session.created");
+    tenant.api().get(Hook.DELIVERIES).then().body("data", hasSize(2));
+    assertThat(statuses()).containsExactly("DISABLED");
+
+    String wanted =
+        events.emit(
+            tenant, "session.created", TestTenant.id("ses"), Map.of("webhook_url", receiver.url()));
+
+    assertThat(receiver.awaitRequests(3).subList(1, 3))
+        .map(request -> request.header("webhook-id"))
+        .containsExactlyInAnyOrder(meanwhile, wanted);
+  }
+
+  @Test
+  void manualRetryWakesAUrlThatWasGone() {
+    receiver.answers(Receiver.status(410), Receiver.status(204));
+    emit("session.created");
+    String failed =
+        Eventually.until(
+                () ->
+                    tenant
+                        .api()
+                        .get(Hook.DELIVERIES + "?status=failed")
+                        .jsonPath()
+                        .<String>getList("data.id"),
+                ids -> !ids.isEmpty())
+            .get(0);
     emit("session.started");
 
-    String wanted = emit("session.created");
+    tenant.api().post(Hook.DELIVERIES + "/" + failed + "/retry").then().statusCode(202);
 
-    assertThat(receiver.awaitRequests(2).get(1).header("webhook-id")).isEqualTo(wanted);
-    tenant.api().get(Hook.DELIVERIES).then().body("data", hasSize(2));
+    assertThat(receiver.awaitRequests(3)).hasSize(3);
+    assertThat(statuses()).containsExactly("ACTIVE");
   }
 
   @Test

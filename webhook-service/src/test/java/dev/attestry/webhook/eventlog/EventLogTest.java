@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.hasKey;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
 
+import dev.attestry.platform.sql.Sql;
 import dev.attestry.testkit.TestTenant;
 import dev.attestry.webhook.fixture.Eventually;
 import dev.attestry.webhook.fixture.SealedEvents;
@@ -30,6 +31,8 @@ class EventLogTest {
 
   @Inject SealedEvents events;
   @Inject DataSource database;
+  @Inject Sql sql;
+  @Inject PositionShift shift;
 
   private final String session = TestTenant.id("ses");
   private TestTenant tenant;
@@ -70,6 +73,18 @@ class EventLogTest {
       list("order=asc&cursor=" + cursor).body("data", empty()).body("next_cursor", equalTo(cursor));
       earlier.rollback();
     }
+
+    assertThat(awaitPoll(cursor).getList("data.id")).containsExactly(second);
+  }
+
+  @Test
+  void pollerGoesOnAfterAMoveToAClusterWithLowerTransactionIds() {
+    emit("session.created");
+    String cursor = awaitPoll("").getString("next_cursor");
+    sql.update("UPDATE position_shift SET shift = shift - 1000000");
+    shift.catchUpWithStoredEvents();
+
+    String second = emit("session.started");
 
     assertThat(awaitPoll(cursor).getList("data.id")).containsExactly(second);
   }
