@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 class TenancyIT extends WithReceiver {
   /** The least that each route accepts, where {@code {}} is not enough. */
   private static final Map<String, String> BODIES =
-      Map.of("createUploadGrant", "{\"slot\": \"document_front\"}");
+      Map.of(
+          "createUploadGrant", "{\"slot\": \"document_front\"}",
+          "replayWebhookEvents", "{\"since\": \"2000-01-01T00:00:00Z\"}");
 
   record Route(String id, String method, String path, String scope) {
     Response call(RequestSpecification as, String resource) {
