@@ -80,8 +80,10 @@ public final class BareRelay {
   private void pass(KafkaConsumer<byte[], byte[]> consumer)
       throws IOException, GeneralSecurityException {
     consumer.seekToBeginning(consumer.assignment());
-    long left =
-        consumer.endOffsets(consumer.assignment()).values().stream().mapToLong(end -> end).sum();
+    long left = 0;
+    for (var end : consumer.endOffsets(consumer.assignment()).entrySet()) {
+      left += end.getValue() - consumer.position(end.getKey());
+    }
     while (left > 0) {
       List<RelayRoute.Post> posts = new ArrayList<>();
       for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {

@@ -9,6 +9,10 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.HashMap;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.TopicPartition;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -28,6 +32,7 @@ final class EventWriter implements AutoCloseable {
       "revoked":false}""";
 
   private final KafkaProducer<String, String> producer;
+  private final String bootstrapServers;
   private final EventSeal seal;
   private final List<String> organizations =
       IntStream.range(0, Plan.ENDPOINTS).mapToObj(index -> Serials.id("org", index)).toList();
@@ -35,6 +40,7 @@ final class EventWriter implements AutoCloseable {
   private int written;
 
   EventWriter(String bootstrapServers, EventSeal seal) {
+    this.bootstrapServers = bootstrapServers;
     this.seal = seal;
     Map<String, Object> settings =
         Map.of("bootstrap.servers", bootstrapServers, "linger.ms", 0, "batch.size", 128 << 10);
@@ -57,6 +63,18 @@ final class EventWriter implements AutoCloseable {
 
   Serials all() {
     return new Serials(0, written);
+  }
+
+  /** Empties the topic, and returns the serial of the event that will be its first. */
+  int trimTopic() {
+    Map<TopicPartition, RecordsToDelete> toTheEnd = new HashMap<>();
+    for (var each : producer.partitionsFor(Approval.TOPIC)) {
+      toTheEnd.put(new TopicPartition(each.topic(), each.partition()), RecordsToDelete.beforeOffset(-1));
+    }
+    try (var admin = Admin.create(Map.<String, Object>of("bootstrap.servers", bootstrapServers))) {
+      admin.deleteRecords(toTheEnd).all().toCompletionStage().toCompletableFuture().join();
+    }
+    return written;
   }
 
   /** Writes as fast as Kafka takes them. */

@@ -54,6 +54,6 @@ public record Plan(Set<Part> parts, int percent) {
 
   /** The most events that a run writes. */
   int events() {
-    return backlog() + 2 * ROUNDS * round() + 3 * steady();
+    return 2 * backlog() + 2 * ROUNDS * round() + 3 * steady();
   }
 }

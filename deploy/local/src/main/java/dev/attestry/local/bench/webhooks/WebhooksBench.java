@@ -24,7 +24,7 @@ public final class WebhooksBench {
   private final CountingReceiver receiver;
   private final EventWriter writer;
   private final List<Subscriber> subscribers;
-  private long copied;
+  private long storedBeyondWritten;
   private long peakMegabytes;
 
   private WebhooksBench(WebhookStack stack, Plan plan, Cleanup cleanup, PrintStream out) {
@@ -60,16 +60,18 @@ public final class WebhooksBench {
   }
 
   private void measure(Installation installation) {
-    // Every part begins with the backlog: it warms the service up, and leaves the short log.
+    // Every part begins with the backlog, which is also the first of the warm-up.
     backlog();
     if (plan.has(Part.SPEED) || plan.has(Part.STORAGE)) {
+      warmUp();
+      int first = writer.trimTopic();
       double rate = service();
       if (plan.has(Part.SPEED)) {
-        double ratio = rate / relay(installation);
+        double ratio = rate / relay(installation, new Serials(first, writer.all().to()));
         figures.ratio(ratio, "at least 0.2", ratio >= 0.2);
       }
       if (plan.has(Part.STORAGE)) {
-        copied = new LogFiller(store).add(plan.longLog() - stored());
+        storedBeyondWritten += new LogFiller(store).add(plan.longLog() - stored());
         double ratio = service() / rate;
         figures.ratio(ratio, "at least 0.9 of the short log's", ratio >= 0.9);
       }
@@ -112,6 +114,15 @@ public final class WebhooksBench {
         "the backlog");
   }
 
+  /** On few cores the compiler needs about a minute of load. This leaves the short log. */
+  private void warmUp() {
+    store.execute("TRUNCATE event, handled_event CASCADE");
+    storedBeyondWritten = -writer.all().count();
+    Serials events = writer.burst(plan.backlog());
+    Arrivals.await(() -> arrivals.hasAll(events), "the warm-up");
+    store.requireAllLogged(stored());
+  }
+
   private double service() {
     String title = String.format(Locale.ROOT, "webhook-service, %,d stored", stored());
     store.settle();
@@ -126,7 +137,7 @@ public final class WebhooksBench {
     return rounds.median();
   }
 
-  private double relay(Installation installation) {
+  private double relay(Installation installation, Serials events) {
     // Or the database's housekeeping would take its share of the relay's cores.
     store.settle();
     try (var relay = RelayProcess.start(installation, stack, subscribers)) {
@@ -135,11 +146,11 @@ public final class WebhooksBench {
             var relayed = new Arrivals(plan.events());
             receiver.countIn(relayed);
             relay.beginPass();
-            double rate = relayed.rate(writer.all(), System.nanoTime());
+            double rate = relayed.rate(events, System.nanoTime());
             relayed.requireFaultless();
             return rate;
           };
-      var unusedWarmUp = pass.getAsDouble();
+      var unusedWarmUp = Rounds.of(pass);
       Rounds rounds = Rounds.of(pass);
       figures.rate("bare relay", rounds);
       return rounds.median();
@@ -163,6 +174,6 @@ public final class WebhooksBench {
   }
 
   private long stored() {
-    return writer.all().count() + copied;
+    return writer.all().count() + storedBeyondWritten;
   }
 }
