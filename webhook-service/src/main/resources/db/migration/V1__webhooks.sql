@@ -31,8 +31,8 @@ CREATE TABLE event (
   occurred_at          timestamptz NOT NULL,
   stored_at            timestamptz NOT NULL,
   sealed_body          bytea NOT NULL,
-  -- Null when personal data would add nothing to the body.
-  sealed_personal_body bytea,
+  -- The members that personal data adds to the body's `data`. Null if there are none.
+  sealed_personal_data bytea,
   -- Null until a delivery wants it.
   sealed_result_token  bytea,
   -- Made for one endpoint on request: never replayed, and no part of the event log.
@@ -42,7 +42,8 @@ CREATE TABLE event (
   position             bigint NOT NULL DEFAULT position_of(pg_current_xact_id()),
   -- The order of arrival, which within a session and topic is the order of the events.
   ordinal              bigint GENERATED ALWAYS AS IDENTITY
-);
+-- Sealed bytes do not compress, and a body that fits in the row is cheaper there than in TOAST.
+) WITH (toast_tuple_target = 8160);
 CREATE INDEX ON event (organization_id, livemode, position, ordinal);
 CREATE INDEX ON event (organization_id, livemode, type, position, ordinal);
 CREATE INDEX ON event (organization_id, livemode, occurred_at, ordinal);

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Hands out due deliveries under a lease. Any number of replicas may claim at once. */
 @Singleton
@@ -23,6 +24,7 @@ final class DeliveryQueue {
   /** Time to record the result after the longest possible exchange. */
   private static final Duration LEASE_MARGIN = Duration.ofSeconds(15);
 
+  /** LIMIT 1 keeps each look-up on its index, however wrong the statistics are. */
   private static final String CLAIM =
       """
       WITH leased AS (
@@ -40,12 +42,12 @@ final class DeliveryQueue {
       SELECT d.id, l.lease, l.attempts, d.endpoint_id, p.signature_scheme, p.sealed_target,
              d.event_id, l.lane, l.manual_retries, %s AS pool,
              CASE WHEN d.with_result_token THEN e.sealed_result_token END AS sealed_result_token,
-             coalesce(CASE WHEN d.with_personal_data THEN e.sealed_personal_body END, e.sealed_body)
-               AS sealed_body
+             CASE WHEN d.with_personal_data THEN e.sealed_personal_data END AS sealed_personal_data,
+             e.sealed_body
       FROM leased l
-      JOIN delivery d ON d.id = l.delivery_id
+      CROSS JOIN LATERAL (SELECT * FROM delivery WHERE id = l.delivery_id LIMIT 1) d
+      CROSS JOIN LATERAL (SELECT * FROM event WHERE id = d.event_id LIMIT 1) e
       JOIN endpoint p ON p.id = d.endpoint_id
-      JOIN event e ON e.id = d.event_id
       ORDER BY d.id
       """
           .formatted(InFlight.POOL);
@@ -67,9 +69,10 @@ final class DeliveryQueue {
     if (most.isEmpty()) {
       return List.of();
     }
+    Map<String, Target> opened = new ConcurrentHashMap<>();
     return sql.list(
         CLAIM,
-        this::read,
+        row -> read(row, opened),
         leaseEnd(now),
         most.keySet().toArray(String[]::new),
         most.values().toArray(Integer[]::new),
@@ -115,11 +118,12 @@ final class DeliveryQueue {
         claims.stream().map(Claim::lease).toArray(Integer[]::new));
   }
 
-  private Claim read(ResultSet row) throws SQLException {
+  /** The claims of one batch share their endpoint's target, which is opened once. */
+  private Claim read(ResultSet row, Map<String, Target> opened) throws SQLException {
     String endpointId = row.getString("endpoint_id");
     String eventId = row.getString("event_id");
     byte[] target = row.getBytes("sealed_target");
-    byte[] body = row.getBytes("sealed_body");
+    var body = new StoredBody(eventId, row.getBytes("sealed_body"), row.getBytes("sealed_personal_data"));
     byte[] token = row.getBytes("sealed_result_token");
     return new Claim(
         row.getString("id"),
@@ -129,12 +133,12 @@ final class DeliveryQueue {
         endpointId,
         row.getString("pool"),
         SignatureScheme.valueOf(row.getString("signature_scheme")),
-        () -> Target.open(sealer, endpointId, target),
+        () -> opened.computeIfAbsent(endpointId, id -> Target.open(sealer, id, target)),
         eventId,
         () ->
             token == null
-                ? sealer.open(eventId, body)
-                : StoredResults.join(sealer.open(eventId, body), sealer.open(eventId, token)),
+                ? body.open(sealer)
+                : StoredResults.join(body.open(sealer), sealer.open(eventId, token)),
         row.getString("lane"));
   }
 }

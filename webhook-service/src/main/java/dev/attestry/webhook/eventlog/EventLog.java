@@ -1,5 +1,7 @@
 package dev.attestry.webhook.eventlog;
 
+import dev.attestry.platform.json.Json;
+import dev.attestry.webhook.delivery.StoredBody;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.problem.Problem;
@@ -19,7 +21,7 @@ final class EventLog {
   private static final String SELECT =
       """
       SELECT id, position, ordinal,
-             coalesce(CASE WHEN ? THEN sealed_personal_body END, sealed_body)
+             sealed_body, CASE WHEN ? THEN sealed_personal_data END
       FROM event WHERE organization_id = ? AND livemode = ? AND NOT test
       """;
   private static final String BACKWARD =
@@ -83,7 +85,8 @@ final class EventLog {
   }
 
   private Entry entry(ResultSet row, Disclosure disclosure) throws SQLException {
-    EventView event = sealer.openJson(row.getString(1), row.getBytes(4), EventView.class);
+    var body = new StoredBody(row.getString(1), row.getBytes(4), row.getBytes(5));
+    EventView event = Json.read(body.open(sealer), EventView.class);
     if (!disclosure.hostedLink()) {
       event.data().remove("url");
     }

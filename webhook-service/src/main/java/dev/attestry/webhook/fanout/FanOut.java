@@ -1,5 +1,6 @@
 package dev.attestry.webhook.fanout;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.event.Event;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
@@ -21,7 +22,7 @@ public final class FanOut {
   private static final String STORE =
       """
       INSERT INTO event (id, organization_id, livemode, type, session_id, identity_id, occurred_at,
-                         sealed_body, sealed_personal_body, stored_at, test)
+                         sealed_body, sealed_personal_data, stored_at, test)
       SELECT *, ?, ? FROM unnest(?, ?, ?, ?, ?, ?, ?::timestamptz[], ?, ?)
       ON CONFLICT DO NOTHING
       RETURNING id
@@ -72,14 +73,13 @@ public final class FanOut {
   /** Returns the ids of those that were new. */
   private Set<String> store(List<Event> events, boolean test) {
     byte[][] bodies = new byte[events.size()][];
-    byte[][] personalBodies = new byte[events.size()][];
+    byte[][] personalData = new byte[events.size()][];
     for (int i = 0; i < bodies.length; i++) {
       Event event = events.get(i);
-      WebhookBody body = WebhookBody.of(event, false, test);
-      WebhookBody personalBody = WebhookBody.of(event, true, test);
-      bodies[i] = sealer.sealJson(event.id(), body);
-      if (!personalBody.equals(body)) {
-        personalBodies[i] = sealer.sealJson(event.id(), personalBody);
+      bodies[i] = sealer.sealJson(event.id(), WebhookBody.of(event, test));
+      ObjectNode personal = WebhookBody.personalData(event);
+      if (!personal.isEmpty()) {
+        personalData[i] = sealer.sealJson(event.id(), personal);
       }
     }
     return new HashSet<>(
@@ -96,7 +96,7 @@ public final class FanOut {
             column(events, event -> event.clear().path("identity_id").textValue()),
             column(events, event -> event.time().toString()),
             bodies,
-            personalBodies));
+            personalData));
   }
 
   private static String[] column(List<Event> events, Function<Event, String> member) {

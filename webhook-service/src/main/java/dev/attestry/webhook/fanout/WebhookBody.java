@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 
-/** What a receiver gets. */
+/** What every receiver gets. {@code data} stays last, where personal data is joined to it. */
 record WebhookBody(
     String id,
     String type,
@@ -23,12 +23,13 @@ record WebhookBody(
   private static final Set<String> FOR_EVERY_ENDPOINT = Set.of("metadata", "url");
 
   /** A test is never live, whatever its endpoint's mode. */
-  static WebhookBody of(Event event, boolean withPersonalData, boolean test) {
+  static WebhookBody of(Event event, boolean test) {
     ObjectNode data = event.clear().deepCopy();
     for (Map.Entry<String, JsonNode> member : event.personal().properties()) {
-      boolean wanted = withPersonalData || FOR_EVERY_ENDPOINT.contains(member.getKey());
-      if (wanted && !member.getKey().equals(Event.WEBHOOK_URL)) {
+      if (FOR_EVERY_ENDPOINT.contains(member.getKey())) {
         data.set(member.getKey(), member.getValue());
+      } else {
+        data.remove(member.getKey());
       }
     }
     return new WebhookBody(
@@ -40,5 +41,12 @@ record WebhookBody(
         event.sequence(),
         test,
         data);
+  }
+
+  /** The further members of {@code data} for an endpoint that includes personal data. */
+  static ObjectNode personalData(Event event) {
+    ObjectNode members = event.personal().objectNode().setAll(event.personal());
+    members.remove(Event.WEBHOOK_URL);
+    return members.remove(FOR_EVERY_ENDPOINT);
   }
 }
