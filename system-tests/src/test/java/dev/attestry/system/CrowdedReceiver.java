@@ -1,5 +1,7 @@
 package dev.attestry.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.standardwebhooks.Webhook;
@@ -21,7 +23,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * An endpoint for validations that answers nobody until so many requests are open at once. It keeps
@@ -75,7 +76,8 @@ final class CrowdedReceiver implements AutoCloseable {
     try (exchange) {
       requests.incrementAndGet();
       String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-      new Webhook(secret).verify(body, HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true));
+      new Webhook(secret)
+          .verify(body, HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true));
       verified.add(json.readTree(body));
       crowd.countDown();
       if (!crowd.await(HOLD_SECONDS, TimeUnit.SECONDS)) {

@@ -1,5 +1,8 @@
 package dev.attestry.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.attestry.local.stack.Deployment;
 import dev.attestry.local.stack.Program;
 import java.util.List;
@@ -7,8 +10,6 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** Two webhook-service processes on one database and one consumer group. */
 class ReplicasIT {

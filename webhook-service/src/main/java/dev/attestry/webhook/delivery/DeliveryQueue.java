@@ -123,7 +123,8 @@ final class DeliveryQueue {
     String endpointId = row.getString("endpoint_id");
     String eventId = row.getString("event_id");
     byte[] target = row.getBytes("sealed_target");
-    var body = new StoredBody(eventId, row.getBytes("sealed_body"), row.getBytes("sealed_personal_data"));
+    var body =
+        new StoredBody(eventId, row.getBytes("sealed_body"), row.getBytes("sealed_personal_data"));
     byte[] token = row.getBytes("sealed_result_token");
     return new Claim(
         row.getString("id"),

@@ -1,13 +1,13 @@
 package dev.attestry.webhook.eventlog;
 
 import dev.attestry.platform.json.Json;
-import dev.attestry.webhook.delivery.StoredBody;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.platform.tenant.Tenant;
+import dev.attestry.webhook.delivery.StoredBody;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;

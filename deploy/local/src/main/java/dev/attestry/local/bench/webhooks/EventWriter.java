@@ -7,17 +7,17 @@ import dev.attestry.local.stack.Secrets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.HashMap;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.RecordsToDelete;
-import org.apache.kafka.common.TopicPartition;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,8 @@ final class EventWriter implements AutoCloseable {
   int trimTopic() {
     Map<TopicPartition, RecordsToDelete> toTheEnd = new HashMap<>();
     for (var each : producer.partitionsFor(Approval.TOPIC)) {
-      toTheEnd.put(new TopicPartition(each.topic(), each.partition()), RecordsToDelete.beforeOffset(-1));
+      toTheEnd.put(
+          new TopicPartition(each.topic(), each.partition()), RecordsToDelete.beforeOffset(-1));
     }
     try (var admin = Admin.create(Map.<String, Object>of("bootstrap.servers", bootstrapServers))) {
       admin.deleteRecords(toTheEnd).all().toCompletionStage().toCompletableFuture().join();
