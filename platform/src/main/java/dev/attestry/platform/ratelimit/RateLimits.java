@@ -9,11 +9,13 @@ import io.github.bucket4j.BucketConfiguration;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.distributed.ExpirationAfterWriteStrategy;
 import io.github.bucket4j.distributed.jdbc.PrimaryKeyMapper;
+import io.github.bucket4j.distributed.proxy.BucketNotFoundException;
 import io.github.bucket4j.distributed.proxy.optimization.DelayParameters;
 import io.github.bucket4j.distributed.proxy.optimization.Optimizations;
 import io.github.bucket4j.postgresql.Bucket4jPostgreSQL;
 import io.github.bucket4j.postgresql.PostgreSQLSelectForUpdateBasedProxyManager;
 import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.BiConsumer;
@@ -34,8 +36,13 @@ public final class RateLimits {
   private final Cache<String, Bucket> buckets =
       Caffeine.newBuilder().expireAfterAccess(WINDOW).maximumSize(10_000).build();
 
+  @Inject
   RateLimits(DataSource dataSource, PlatformSettings settings) {
-    limit = settings.limits().requestsPerMinute();
+    this(dataSource, settings.limits().requestsPerMinute());
+  }
+
+  RateLimits(DataSource dataSource, int limit) {
+    this.limit = limit;
     store =
         Bucket4jPostgreSQL.selectForUpdateBasedBuilder(dataSource)
             .primaryKeyMapper(PrimaryKeyMapper.STRING)
@@ -47,8 +54,7 @@ public final class RateLimits {
 
   /** Counts one request and sets the {@code X-RateLimit-*} headers; past the budget, a 429. */
   public void spend(String credentialId, BiConsumer<String, String> headers) {
-    ConsumptionProbe probe =
-        buckets.get(credentialId, this::bucket).tryConsumeAndReturnRemaining(1);
+    ConsumptionProbe probe = consume(credentialId);
     headers.accept("X-RateLimit-Limit", String.valueOf(limit));
     headers.accept("X-RateLimit-Remaining", String.valueOf(probe.getRemainingTokens()));
     headers.accept("X-RateLimit-Reset", seconds(probe.getNanosToWaitForReset()));
@@ -56,6 +62,29 @@ public final class RateLimits {
       throw new Problem(429, "rate_limited", "The limit is %d requests a minute.".formatted(limit))
           .withHeader("Retry-After", seconds(probe.getNanosToWaitForRefill()));
     }
+  }
+
+  /**
+   * Bucket4j makes a missing row for one request, but fails a batch of concurrent ones. So a bucket
+   * is used alone before it is shared, and again if its row has since been lost.
+   */
+  private ConsumptionProbe consume(String credentialId) {
+    Bucket bucket = buckets.get(credentialId, this::storedBucket);
+    try {
+      return bucket.tryConsumeAndReturnRemaining(1);
+    } catch (RuntimeException e) {
+      if (!(e.getCause() instanceof BucketNotFoundException)) {
+        throw e;
+      }
+      buckets.asMap().remove(credentialId, bucket);
+      return buckets.get(credentialId, this::storedBucket).tryConsumeAndReturnRemaining(1);
+    }
+  }
+
+  private Bucket storedBucket(String credentialId) {
+    Bucket bucket = bucket(credentialId);
+    var unused = bucket.getAvailableTokens();
+    return bucket;
   }
 
   private Bucket bucket(String credentialId) {
