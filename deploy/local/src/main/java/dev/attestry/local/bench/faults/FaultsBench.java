@@ -62,7 +62,7 @@ public final class FaultsBench {
     var api = new CarefulClient(stack.url(), tenancy.key());
     var receiver = closedAtEnd(new RecordingReceiver(api), RecordingReceiver::close);
     var partner = new Partner(api, receiver);
-    partner.loadWatchlist();
+    Setup.install(api);
     var load = closedAtEnd(new Load(api, partner, scenario.seed()), Load::close);
     var tap = new TopicTap(stack.bootstrapServers());
     var litter = new Litter(tap);
@@ -75,7 +75,9 @@ public final class FaultsBench {
 
     progress("asking the services");
     var survey = new Survey(stack, api, admin, receiver, tap);
+    List<String> runs = survey.lastRuns();
     Views views = survey.views(visits, partner.tokens(), tenancy.revokedKey());
+    List<ComplianceChecks.Payment> payments = survey.payments();
     Survey.Published published = survey.published(litter.garbage());
     List<DeadLetter> deadLetters = survey.deadLetters();
     List<Arrival> arrivals = receiver.arrivals();
@@ -102,6 +104,8 @@ public final class FaultsBench {
         EventChecks.everyEventArrived(published.events(), arrivals, views.eventLog()),
         EventChecks.oneBodyEach(published.events(), arrivals),
         SessionChecks.servicesAgree(visits, views),
+        ComplianceChecks.paidOnce(partner.payments(), payments),
+        ComplianceChecks.runsCompletedOnce(runs, published.events()),
         ServiceChecks.nobodyWasRestarted(episodes, interventions),
         ServiceChecks.acceptedWithoutKafka(episodes, visits, setbacks),
         ServiceChecks.rollFailedNoRequest(episodes, visits, setbacks),

@@ -25,7 +25,7 @@ final class Litter {
   private static final int MOST_DUPLICATES_A_TOPIC = 200;
 
   /** It reads every type of event. The others skip a type that they have no use for, unread. */
-  private static final Set<String> READS_ALL = Set.of("webhook");
+  private static final String READS_ALL = "webhook";
 
   private final TopicTap tap;
   private final List<Garbage> garbage = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Litter {
                 List<ConsumerRecord<byte[], byte[]>> old =
                     new ArrayList<>(written.getOrDefault(topic, List.of()));
                 writeNoise(producer, topic, readers, random);
-                writeDamaged(producer, old);
+                writeDamaged(producer, old, readers);
                 writeAgain(producer, old, random);
               });
     }
@@ -74,7 +74,11 @@ final class Litter {
 
   /** Real events under a new id: one cut short, and one whose seal no longer fits its id. */
   private void writeDamaged(
-      Producer<byte[], byte[]> producer, List<ConsumerRecord<byte[], byte[]>> old) {
+      Producer<byte[], byte[]> producer,
+      List<ConsumerRecord<byte[], byte[]>> old,
+      Set<String> readers) {
+    // A private topic has only what its one reader needs.
+    Set<String> sure = readers.contains(READS_ALL) ? Set.of(READS_ALL) : readers;
     old.stream()
         .filter(record -> new String(record.value(), UTF_8).contains("\"personal\""))
         .findFirst()
@@ -92,7 +96,7 @@ final class Litter {
                         event.key(),
                         Arrays.copyOf(event.value(), length),
                         headers);
-                garbage.add(new Garbage(send(producer, damaged), READS_ALL));
+                garbage.add(new Garbage(send(producer, damaged), sure));
               }
             });
   }

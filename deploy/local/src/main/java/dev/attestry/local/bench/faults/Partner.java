@@ -3,45 +3,64 @@ package dev.attestry.local.bench.faults;
 import dev.attestry.local.api.Reply;
 import dev.attestry.local.demo.Photo;
 import dev.attestry.local.process.Waiting;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** What the benchmark's one organization does with a session once it has opened it. */
 final class Partner {
-  private static final String LISTED =
-      TestPerson.CAST.get(0).givenName() + " " + TestPerson.CAST.get(0).familyName();
-
   private final CarefulClient api;
   private final RecordingReceiver receiver;
   private final byte[] passport = Photo.specimen().bytes();
   private final Map<String, String> tokens = new ConcurrentHashMap<>();
+  private final List<ComplianceChecks.Payment> payments = new CopyOnWriteArrayList<>();
 
   Partner(CarefulClient api, RecordingReceiver receiver) {
     this.api = api;
     this.receiver = receiver;
   }
 
-  /** From then on, every passport that is read is screened too. */
-  void loadWatchlist() {
-    api.put("/v1/watchlists/own", "id,name\n1," + LISTED + "\n");
-  }
-
   /** The payment is flagged, and a reviewer releases it. */
   void payAListedName(Visit visit) {
-    Reply flagged =
-        api.post(
-            "/v1/transactions",
-            Map.of(
-                "external_ref",
-                visit.reference(),
-                "amount",
-                1,
-                "currency",
-                "EUR",
-                "counterparty",
-                Map.of("name", LISTED)));
-    api.post(
-        "/v1/cases/" + flagged.text("case_id") + "/approve", Map.of("reason", "Another " + LISTED));
+    decide(pay(visit, 1, Setup.LISTED, "approved"), "approve", "Another " + Setup.LISTED);
+  }
+
+  /** A rule flags the payment, and a reviewer blocks it. */
+  void payTooMuch(Visit visit) {
+    String payee = TestPerson.CAST.get(1).familyName();
+    decide(pay(visit, Setup.PAYMENT_LIMIT + 1, payee, "blocked"), "reject", "Not to " + payee);
+  }
+
+  private Reply pay(Visit visit, int amount, String payee, String expected) {
+    payments.add(new ComplianceChecks.Payment(visit.reference(), expected));
+    return api.post(
+        "/v1/transactions",
+        Map.of(
+            "external_ref",
+            visit.reference(),
+            "amount",
+            amount,
+            "currency",
+            "EUR",
+            "counterparty",
+            Map.of("name", payee)));
+  }
+
+  private void decide(Reply flagged, String decision, String reason) {
+    api.post("/v1/cases/" + flagged.text("case_id") + "/" + decision, Map.of("reason", reason));
+  }
+
+  void proveEmail(Visit visit) {
+    String session = "/v1/sessions/" + visit.sessionId();
+    api.post(session + "/start", Map.of());
+    api.post(session + "/step", Map.of("node_id", "email", "action", "send_code"));
+    String code =
+        api.get("/v1/test/messages?session_id=" + visit.sessionId())
+            .json()
+            .at("/data/0/code")
+            .asText();
+    api.post(session + "/step", Map.of("node_id", "email", "action", "enter_code", "code", code));
   }
 
   void cancel(Visit visit) {
@@ -49,8 +68,17 @@ final class Partner {
   }
 
   void submitPassport(Visit visit) {
+    submit(visit, "document_front");
+  }
+
+  /** The specimen's portrait is a silhouette, in which the models find no face. */
+  void submitNoFace(Visit visit) {
+    submit(visit, "selfie");
+  }
+
+  private void submit(Visit visit, String slot) {
     String session = "/v1/sessions/" + visit.sessionId();
-    Reply grant = api.post(session + "/files", Map.of("slot", "document_front"));
+    Reply grant = api.post(session + "/files", Map.of("slot", slot));
     api.upload(grant.text("upload_url"), passport);
     api.post(session + "/submit", Map.of());
   }
@@ -61,6 +89,11 @@ final class Partner {
       Reply issued = api.post("/v1/identity-tokens", Map.of("identity_id", visit.identityId()));
       tokens.put(visit.identityId(), issued.text("token"));
     }
+  }
+
+  /** Those made during the run, each with the status in which it must end. */
+  List<ComplianceChecks.Payment> payments() {
+    return List.copyOf(payments);
   }
 
   /** Those taken during the run, by identity. */

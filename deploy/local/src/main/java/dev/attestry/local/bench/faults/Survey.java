@@ -67,6 +67,23 @@ record Survey(
         ONE_ROUTE_A_SERVICE.stream().filter(route -> !revoked.isUnauthorized(route)).toList());
   }
 
+  /** Pauses the strategy, and gives the status of each of its runs once they are over. */
+  List<String> lastRuns() {
+    api.post(Setup.STRATEGY + "/pause", Map.of());
+    Waiting.until(
+        () ->
+            isEmpty("/v1/strategy-runs?status=queued")
+                && isEmpty("/v1/strategy-runs?status=running"),
+        Scenario.PATIENCE);
+    return api.list("/v1/strategy-runs", run -> text(run, "/status"));
+  }
+
+  List<ComplianceChecks.Payment> payments() {
+    return api.list(
+        "/v1/transactions",
+        each -> new ComplianceChecks.Payment(text(each, "/external_ref"), text(each, "/status")));
+  }
+
   Published published(List<Garbage> garbage) {
     Set<String> bad = garbage.stream().map(Garbage::origin).collect(Collectors.toSet());
     var published = new Published(new ArrayList<>(), new HashSet<>(), new HashSet<>());

@@ -21,8 +21,11 @@ record TestPerson(String givenName, String familyName, String documentNumber, St
   private static final String SPECIMEN_BIRTHDATE = "1988-03-14";
   private static final String EMAIL_DOMAIN = "@mailbox.example";
 
-  /** The members of a new session that are about this person. */
-  Map<String, Object> declared(String taxId) {
+  /**
+   * The members of a new session that are about this person. An address gets only five codes an
+   * hour.
+   */
+  Map<String, Object> declared(String reference, String taxId) {
     return Map.of(
         "person",
         Map.of(
@@ -31,7 +34,7 @@ record TestPerson(String givenName, String familyName, String documentNumber, St
             "family_name",
             familyName,
             "email",
-            note + EMAIL_DOMAIN,
+            note + "." + reference + EMAIL_DOMAIN,
             "tax_id",
             taxId),
         "metadata",
