@@ -170,6 +170,7 @@ services:
       ATTESTRY_DATABASE_URL: jdbc:postgresql://postgres/token_service
       ATTESTRY_DATABASE_USER: token_service
       ATTESTRY_TRUSTED_PROXIES: *private-ranges
+      ATTESTRY_WEBHOOKS_ALLOWED_RANGES: ${ATTESTRY_WEBHOOKS_ALLOWED_RANGES:-}
     volumes:
       - token-service-secrets:/run/secrets/attestry:ro
 

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gateway</artifactId>
-  <description>The one public origin: routes by path, limits keys and serves the API reference</description>
+  <description>The one public origin: routes by path, limits keys, and serves the API reference and MCP</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,14 @@
     <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-http-proxy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-json-jackson2</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

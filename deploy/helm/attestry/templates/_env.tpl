@@ -45,7 +45,7 @@
   value: {{ join "," . | quote }}
 {{- end }}
 {{- end }}
-{{- if and $v.webhooks.allowedRanges (has $p.name (list "session" "webhook")) }}
+{{- if and $v.webhooks.allowedRanges (has $p.name (list "session" "token" "webhook")) }}
 - name: ATTESTRY_WEBHOOKS_ALLOWED_RANGES
   value: {{ join "," $v.webhooks.allowedRanges | quote }}
 {{- end }}

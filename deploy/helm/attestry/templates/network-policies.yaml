@@ -88,7 +88,16 @@ spec:
     {{- $port := empty $v.evidence.s3.endpoint | ternary 443 (include "attestry.port" $v.evidence.s3.endpoint) }}
     {{- include "attestry.egress" (list $peers.s3 (list $port)) | nindent 4 }}
     {{- end }}
-    {{- if and (eq $p.name "kyc") $v.sources.public }}
+    {{- if and (eq $p.name "token") $v.webhooks.allowedRanges }}
+    - ports:
+        - {protocol: TCP}
+      to:
+        {{- range $v.webhooks.allowedRanges }}
+        - ipBlock: {cidr: {{ quote . }}}
+        {{- end }}
+    {{- end }}
+    {{- /* Watchlists' sources, registries, and the keys of TAC partners. */}}
+    {{- if and (has $p.name (list "kyc" "token")) $v.sources.public }}
     - ports:
         - {protocol: TCP, port: 443}
       to:

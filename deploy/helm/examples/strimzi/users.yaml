@@ -12,6 +12,8 @@ spec:
     type: simple
     acls:
       - {resource: {type: topic, name: attestry.kyc.v1}, operations: [Read, DescribeConfigs]}
+      - {resource: {type: topic, name: attestry.tokens.v1}, operations: [Read, DescribeConfigs]}
+      - {resource: {type: topic, name: attestry.webhooks.v1}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: attestry.token.state.v1}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: attestry.webhook.state.v1}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: attestry.kyc.state.v1}, operations: [Read, DescribeConfigs]}

@@ -115,6 +115,34 @@ channels:
           allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
           properties: { ce_type: { const: identity.consent_changed } }
         payload: { $ref: "#/components/schemas/Consent" }
+      session.redacted:
+        summary: Every service has erased the session's personal data.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: session.redacted } }
+        payload: { $ref: "#/components/schemas/SessionRecord" }
+      identity.merged:
+        summary: A session proved an address of an earlier identity, and now belongs to it. Keyed by session id.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: identity.merged } }
+        payload: { $ref: "#/components/schemas/MergeRecord" }
+      identity.redacted:
+        summary: Every service has erased the identity and its sessions.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: identity.redacted } }
+        payload: { $ref: "#/components/schemas/RedactedIdentity" }
+      erasure.requested:
+        summary: Erase your copy of this session or identity. Keyed by the subject's id. Never a webhook.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: erasure.requested } }
+        payload: { $ref: "#/components/schemas/ErasureRecord" }
 
   kyc:
     address: "attestry.kyc.v1"
@@ -296,6 +324,13 @@ channels:
           allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
           properties: { ce_type: { const: strategy.run_failed } }
         payload: { $ref: "#/components/schemas/StrategyRun" }
+      erasure.completed:
+        summary: kyc-service has erased its copy. Keyed by the subject's id. Never a webhook.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: erasure.completed } }
+        payload: { $ref: "#/components/schemas/ErasureRecord" }
 
   tokens:
     address: "attestry.tokens.v1"
@@ -309,6 +344,13 @@ channels:
           allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
           properties: { ce_type: { const: token.issued } }
         payload: { $ref: "#/components/schemas/IssuedToken" }
+      erasure.completed:
+        summary: token-service has erased its copy. Keyed by the subject's id. Never a webhook.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: erasure.completed } }
+        payload: { $ref: "#/components/schemas/ErasureRecord" }
 
   webhooks:
     address: "attestry.webhooks.v1"
@@ -322,6 +364,13 @@ channels:
           allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
           properties: { ce_type: { const: webhook.endpoint_disabled } }
         payload: { $ref: "#/components/schemas/DisabledEndpoint" }
+      erasure.completed:
+        summary: webhook-service has erased its copy. Keyed by the subject's id. Never a webhook.
+        traits: [{ $ref: "#/components/messageTraits/keyed" }]
+        headers:
+          allOf: [{ $ref: "#/components/schemas/CloudEventHeaders" }]
+          properties: { ce_type: { const: erasure.completed } }
+        payload: { $ref: "#/components/schemas/ErasureRecord" }
 
   audit:
     address: "attestry.audit.v1"
@@ -358,6 +407,7 @@ channels:
                 - session.abandoned
                 - session.expired
                 - session.resumed
+                - session.redacted
             data:
               allOf:
                 - { $ref: "#/components/schemas/Session" }
@@ -369,6 +419,20 @@ channels:
           properties:
             type: { enum: [identity.consent_changed] }
             data: { $ref: "#/components/schemas/Consent" }
+      merge:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type: { enum: [identity.merged] }
+            data: { $ref: "#/components/schemas/Merge" }
+      redactedIdentity:
+        headers: { $ref: "#/components/schemas/WebhookHeaders" }
+        payload:
+          allOf: [{ $ref: "#/components/schemas/WebhookEnvelope" }]
+          properties:
+            type: { enum: [identity.redacted] }
+            data: { $ref: "#/components/schemas/RedactedIdentity" }
       validation:
         headers: { $ref: "#/components/schemas/WebhookHeaders" }
         payload:
@@ -627,6 +691,47 @@ components:
         storage: { type: boolean, description: "It may be kept, to recognise them later." }
         version: { type: string, description: "Names the text that they were shown." }
         recorded_at: { type: string, format: date-time }
+
+    MergeRecord:
+      type: object
+      allOf: [{ $ref: "#/components/schemas/Merge" }]
+      properties:
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to: { $ref: "#/components/schemas/Routing" }
+
+    Merge:
+      type: object
+      required: [session_id, identity_id, merged_identity_id, external_ref]
+      properties:
+        session_id: { type: string }
+        identity_id: { type: string, description: "The earlier identity." }
+        merged_identity_id: { type: string, description: "The id that the session began with." }
+        external_ref: { type: [string, "null"], description: "Of the earlier identity." }
+
+    RedactedIdentity:
+      type: object
+      required: [identity_id]
+      properties:
+        identity_id: { type: string }
+
+    ErasureRecord:
+      type: object
+      required: [subject_id, identity_id, former_ids, personal]
+      properties:
+        subject_id: { type: string, description: "A session's id, or the identity's." }
+        identity_id: { type: string }
+        former_ids:
+          type: array
+          items: { type: string }
+          description: "Of the identities that have merged into this one. Empty for a session."
+        personal:
+          allOf: [{ $ref: "#/components/schemas/Sealed" }]
+          x-opens-to:
+            type: object
+            required: [external_ref]
+            properties:
+              external_ref: { type: [string, "null"], description: "Only of an identity." }
 
     Person:
       description: What the partner declared. None of it is verified.
@@ -1093,6 +1198,7 @@ components:
         actor: { type: string, description: "The id of the credential, or admin." }
         resource_id: { type: [string, "null"], description: "Null for a list." }
         request_id: { type: string }
+        outcome: { type: string, description: "Of a tool call or a redaction: ok, or an error's code." }
         personal:
           allOf: [{ $ref: "#/components/schemas/Sealed" }]
           x-opens-to: { $ref: "#/components/schemas/AuditPersonal" }
@@ -1102,6 +1208,7 @@ components:
       required: [ip]
       properties:
         ip: { type: string, description: "The caller's address." }
+        arguments: { type: object, description: "Of a tool call, scrubbed, or of a redaction." }
 
     Slot:
       type: string

@@ -27,5 +27,6 @@ final class KycColumns {
           new SealedColumn("ruleset_version", "sealed_rules", "ruleset_id || '/' || version"),
           new SealedColumn("review_case", "sealed_file", "id"),
           new SealedColumn("judged_transaction", "sealed_record", "id"),
+          new SealedColumn("erasure_job", "sealed_erasure", "subject_id"),
           new SealedColumn("ledger", "sealed_ledger", "hash"));
 }

@@ -1,13 +1,17 @@
 package dev.attestry.kyc;
 
 import dev.attestry.kyc.decision.Decider;
+import dev.attestry.kyc.erasure.Eraser;
 import dev.attestry.kyc.gallery.Gallery;
 import dev.attestry.kyc.validation.Validations;
 import dev.attestry.platform.contract.CheckRequest;
 import dev.attestry.platform.contract.ConsentData;
+import dev.attestry.platform.contract.Erasure;
+import dev.attestry.platform.contract.IdentityEvents;
 import dev.attestry.platform.contract.SessionData;
 import dev.attestry.platform.contract.SessionEvents;
 import dev.attestry.platform.event.EventType;
+import dev.attestry.platform.identity.MergedIdentities;
 import dev.attestry.platform.inbox.Handlers;
 import dev.attestry.platform.inbox.Inbox;
 import jakarta.enterprise.inject.Produces;
@@ -18,16 +22,32 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** What this service takes from session-service: sessions up to their submission, and consent. */
+/**
+ * What this service takes from session-service: sessions up to their submission, consent, merges
+ * and erasures.
+ */
 @Singleton
 final class SessionListener {
   private final Inbox inbox;
   @Produces final Handlers handlers = new Handlers();
 
-  SessionListener(Inbox inbox, Validations validations, Decider decider, Gallery gallery) {
+  SessionListener(
+      Inbox inbox,
+      Validations validations,
+      Decider decider,
+      Gallery gallery,
+      MergedIdentities merged,
+      Eraser eraser) {
     this.inbox = inbox;
     handlers.on(CheckRequest.TYPE, (event, request) -> decider.requested(event.tenant(), request));
     handlers.on(ConsentData.TYPE, gallery::consentChanged);
+    handlers.on(Erasure.REQUESTED, eraser::requested);
+    handlers.on(
+        IdentityEvents.MERGED,
+        (event, merge) -> {
+          merged.add(event.tenant(), merge);
+          validations.merged(event.tenant(), merge);
+        });
     handlers.on(
         SessionEvents.SUBMITTED,
         (event, session) -> decider.submitted(event.tenant(), session, event.webhookUrl()));

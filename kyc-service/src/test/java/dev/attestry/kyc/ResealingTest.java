@@ -98,7 +98,8 @@ class ResealingTest {
     gallery.enrol(
         new Tenant(session.tenant.organizationId(), false),
         "idn_1",
-        new Gallery.Enrolment(new Face(null, 0, true, List.of(1f)), "model", Instant.now(), true));
+        new Gallery.Enrolment(
+            "ses", new Face(null, 0, true, List.of(1f)), "model", Instant.now(), true));
   }
 
   private void storeWhatComplianceKeeps() {

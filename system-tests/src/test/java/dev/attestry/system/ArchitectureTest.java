@@ -69,11 +69,27 @@ class ArchitectureTest {
             "dev.attestry.gateway..",
             "dev.attestry.webhook.egress..",
             "dev.attestry.session.provider..",
-            "dev.attestry.kyc.egress..")
+            "dev.attestry.platform.fetch..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
             "okhttp3\\..*|java\\.net\\.(http\\..*|Socket|URL|.*URLConnection)|.*\\.(HttpClient|WebClient|NetClient)|jakarta\\.ws\\.rs\\.client\\..*|.*\\.rest\\.client\\..*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyListsRegistriesAndPartnersKeysAreFetched() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "..platform.fetch..",
+            "..kyc.egress..",
+            "..kyc.registry..",
+            "..kyc.watchstore..",
+            "..token.party..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.attestry.platform.fetch..")
         .check(CLASSES);
   }
 

@@ -19,7 +19,14 @@ class AuditRuleTest {
   /** What these read is configuration, or a stage. A read under any other scope is audited. */
   private static final Set<String> IMPERSONAL_SCOPES =
       Set.of(
-          "api_keys:read", "branding:read", "strategies:read", "webhooks:read", "admin", "client");
+          "any",
+          "api_keys:read",
+          "branding:read",
+          "tac:read",
+          "strategies:read",
+          "webhooks:read",
+          "admin",
+          "client");
 
   @Test
   void everyRouteThatWritesRecordsAnEntry() {

@@ -136,7 +136,16 @@ class EventContractIT extends WithReceiver {
                 Map.of("family_name", "Lindqvist", "birthdate", "1988-03-14")));
     partner.submit(approved, "passport.jpg");
     partner.token(receiver.await(approved, "kyc.validation_approved").get("identity_id").asText());
+    provokeMergeAndRedaction();
     provokeCompliance();
+  }
+
+  private void provokeMergeAndRedaction() {
+    partner.proveEmail(
+        partner.open(Map.of("nodes", Flows.nodes("email-and-document"))), "ada@example.com");
+    String identity =
+        partner.post("/v1/sessions", Map.of("external_ref", "gone"), 201).get("identity_id");
+    partner.post("/v1/identities/" + identity + "/redact", Map.of("reason", "Asked for"), 202);
   }
 
   private void provokeCompliance() {

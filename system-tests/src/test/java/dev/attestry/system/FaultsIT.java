@@ -12,8 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The short form of {@code ./attestry bench faults}, which has a stack of its own to break. */
+@Isolated
 class FaultsIT {
   private static final long LONGEST_MINUTES = 15;
 

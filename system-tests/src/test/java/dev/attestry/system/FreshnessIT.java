@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Whoever acts at once on an answer or a webhook never meets an older state in another service. */
+@Isolated
 class FreshnessIT {
   private static final Map<Program, String> A_ROUTE_OF_EACH_SERVICE =
       Map.of(

@@ -24,8 +24,10 @@ import java.util.UUID;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The hosted page, in real Chromium with a fake camera. */
+@ResourceLock("Chromium")
 class HostedPageIT extends WithReceiver {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
   private static final String LOGO =

@@ -11,8 +11,10 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Two webhook-service processes on one database and one consumer group. */
+@Isolated
 class ReplicasIT {
   private static final int SESSIONS = 200;
   private static final List<String> LIFE =

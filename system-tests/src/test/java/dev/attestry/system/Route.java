@@ -56,6 +56,13 @@ record Route(
               "createTransaction", Map.of("external_ref", "payer", "amount", 1, "currency", "EUR")),
           Map.entry("rerunCheck", Map.of("check", "document")),
           Map.entry("commentOnCase", Map.of("text", "Seen")),
+          Map.entry("addIdentityTag", Map.of("tag", "vip")),
+          Map.entry("createTacPartner", Map.of("domain", "agent.example")),
+          Map.entry(
+              "createTacMessage", Map.of("recipients", List.of(Map.of("domain", "agent.example")))),
+          Map.entry("verifyTacMessage", Map.of("message", "e30=")),
+          Map.entry("redactSession", REASON),
+          Map.entry("redactIdentity", REASON),
           Map.entry("escalateCase", REASON),
           Map.entry("approveCase", REASON),
           Map.entry("rejectCase", REASON),
@@ -127,7 +134,7 @@ record Route(
             .replaceAll(
                 parameter ->
                     ids.apply(
-                        parameter.group().matches(".*(finding|item)_id.")
+                        parameter.group().matches(".*(finding_id|item_id|link_id|tag).")
                             ? parameter.group()
                             : collection())));
   }
@@ -143,17 +150,17 @@ record Route(
 
   /** What takes something away goes last, and a part before its whole. */
   int turn() {
-    if (id.equals("deleteListItem")) {
-      return 1;
-    }
-    if (id.equals("replaceListItems")) {
-      return 2;
-    }
-    return method.equals("DELETE") ? 3 : 0;
+    return switch (id) {
+      case "deleteListItem" -> 1;
+      case "replaceListItems" -> 2;
+      case "redactSession", "redactIdentity" -> 4;
+      case "getRedaction" -> 5;
+      default -> method.equals("DELETE") ? 3 : 0;
+    };
   }
 
   boolean takesAKey() {
-    return scope.contains(":");
+    return scope.contains(":") || scope.equals("any");
   }
 
   boolean takesAnId() {

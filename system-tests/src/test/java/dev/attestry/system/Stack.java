@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.given;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
+import dev.attestry.local.process.Ports;
 import dev.attestry.local.stack.Deployment;
 import dev.attestry.local.stack.Program;
 import dev.attestry.testkit.Infrastructure;
@@ -20,6 +21,10 @@ final class Stack {
   static final Duration PATIENCE = Duration.ofSeconds(90);
   static final SpanCollector SPANS = new SpanCollector();
   static final GreenMail SMTP = smtp();
+
+  /** Pages from this port of localhost may call /mcp. */
+  static final int CHAT_PORT = Ports.pick();
+
   static final Deployment RUNNING = Infrastructure.shared().deploy(Stack::settings);
 
   static {
@@ -46,6 +51,7 @@ final class Stack {
             String.valueOf(SMTP.getSmtp().getPort()),
             "QUARKUS_MAILER_FROM",
             "verify@attestry.example"));
+    settings.put("ATTESTRY_MCP_ALLOWED_ORIGINS", "http://localhost:" + CHAT_PORT);
     settings.put("ATTESTRY_LOG_FORMAT", "json");
     settings.put("ATTESTRY_LOG_REQUESTS", Boolean.toString(program == Program.TOKEN));
     return settings;

@@ -38,6 +38,7 @@ class TenancyIT extends WithReceiver {
         .containsExactlyInAnyOrder(
             "getJwks",
             "getTestJwks",
+            "getTacJwks",
             "getResultJwks",
             "getTestResultJwks",
             "inspectCodeLink",
@@ -51,7 +52,11 @@ class TenancyIT extends WithReceiver {
 
   @Test
   void everyOtherRouteRefusesNoKeyAndAKeyWithEveryScopeButItsOwn() {
-    Set<String> scopes = keyed.stream().map(Route::scope).collect(Collectors.toSet());
+    Set<String> scopes =
+        keyed.stream()
+            .map(Route::scope)
+            .filter(scope -> scope.contains(":"))
+            .collect(Collectors.toSet());
     Map<String, String> keysWithout = new HashMap<>();
     for (Route route : guarded) {
       String key =
@@ -63,7 +68,9 @@ class TenancyIT extends WithReceiver {
               });
 
       assertRefused(route, route.call(Stack.anonymous()), 401, "missing_credential");
-      assertRefused(route, route.call(Stack.as(key)), 403, "missing_scope");
+      if (!route.scope().equals("any")) {
+        assertRefused(route, route.call(Stack.as(key)), 403, "missing_scope");
+      }
     }
   }
 
@@ -95,7 +102,7 @@ class TenancyIT extends WithReceiver {
     UnaryOperator<String> ids =
         name ->
             requireNonNull(
-                name.startsWith("/")
+                name.startsWith("/") && !references.containsKey(name)
                     ? partner.get(name).getString("data[0].id")
                     : references.get(name),
                 name);
@@ -202,7 +209,8 @@ class TenancyIT extends WithReceiver {
         partner
             .post("/v1/workflows", Map.of("nodes", Flows.nodes("email-and-document")), 201)
             .get("id");
-    receiver.await(partner.submitted(Map.of("external_ref", "twin")), "kyc.validation_approved");
+    String twin = partner.submitted(Map.of("external_ref", "twin"));
+    receiver.await(twin, "kyc.validation_approved");
     partner.loadWatchlist("id,name\n1,Maja Elin Lindqvist\n");
     JsonPath session =
         partner.post("/v1/sessions", Map.of("external_ref", "owner", "workflow", workflow), 201);
@@ -228,23 +236,40 @@ class TenancyIT extends WithReceiver {
     partner.post("/v1/strategies/document_expiry/enable", Map.of(), 201);
     // The newest key is the one that gets revoked.
     partner.post("/v1/api-keys", Map.of("scopes", List.of("sessions:read")), 201);
-    return Map.of(
-        "external_ref",
-        "owner",
-        "session_id",
-        session.get("id"),
-        "resource_id",
-        session.get("id"),
-        "identity_id",
-        session.get("identity_id"),
-        "endpoint_id",
-        receiver.endpointId,
-        "{item_id}",
-        item,
-        "{finding_id}",
-        opened.get("data[0].findings[0].id"),
-        "event_id",
-        partner.get("/v1/events").get("data[0].id"));
+    JsonPath link =
+        partner.post(
+            "/v1/sessions/" + session.get("id") + "/links", Map.of("other_session_id", twin), 201);
+    partner.post(
+        "/v1/tac/partners",
+        Map.of(
+            "domain",
+            "agent.example",
+            "jwks",
+            Map.of(
+                "keys",
+                List.of(
+                    Map.of(
+                        "kty",
+                        "RSA",
+                        "e",
+                        "AQAB",
+                        "n",
+                        Stack.anonymous().get("/.well-known/jwks.json").path("keys[0].n"))))),
+        201);
+    return Map.ofEntries(
+        Map.entry("external_ref", "owner"),
+        Map.entry("session_id", session.get("id")),
+        Map.entry("/v1/sessions", session.get("id")),
+        Map.entry("/v1/redactions", session.get("id")),
+        Map.entry("other_session_id", twin),
+        Map.entry("resource_id", session.get("id")),
+        Map.entry("identity_id", session.get("identity_id")),
+        Map.entry("endpoint_id", receiver.endpointId),
+        Map.entry("{item_id}", item),
+        Map.entry("{link_id}", link.get("id")),
+        Map.entry("{tag}", "vip"),
+        Map.entry("{finding_id}", opened.get("data[0].findings[0].id")),
+        Map.entry("event_id", partner.get("/v1/events").get("data[0].id")));
   }
 
   private static Stream<String> idsIn(Route route, RequestSpecification as) {

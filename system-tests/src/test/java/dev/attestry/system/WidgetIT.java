@@ -14,8 +14,10 @@ import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The widget on other origins: in a React app, and in the example shop. */
+@ResourceLock("Chromium")
 class WidgetIT extends WithReceiver {
 
   @Test

@@ -11,6 +11,7 @@ final class TokenColumns {
   @Produces
   final SealedColumns sealed =
       SealedColumns.of(
+          new SealedColumn("tac_key", "sealed_private_key", "id"),
           new SealedColumn("decision", "sealed_claims", "identity_id || '/' || session_id"),
           new SealedColumn(
               "contact", "sealed_address", "identity_id || '/' || session_id || '/' || channel"));

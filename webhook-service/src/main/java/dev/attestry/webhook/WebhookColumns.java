@@ -17,6 +17,7 @@ final class WebhookColumns {
           new SealedColumn("event", "sealed_result_token", "id"),
           new SealedColumn("delivery_attempt", "sealed_response", "delivery_id"),
           new SealedColumn("audit_record", "sealed_ip", "id"),
+          new SealedColumn("audit_record", "sealed_arguments", "id || '/arguments'"),
           new SealedColumn(
               "organization_secret",
               "sealed_secrets",

@@ -12,7 +12,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 
-/** The API reference: the OpenAPI and AsyncAPI documents, and the static page. */
+/** The API reference: the OpenAPI and AsyncAPI documents, the agents' guide and the page. */
 @Singleton
 final class DocsRoutes {
   private static final String NOTHING_FROM_ELSEWHERE =
@@ -20,9 +20,11 @@ final class DocsRoutes {
 
   private final ApiDocument document;
   private final String events;
+  private final String guide;
 
   DocsRoutes(ApiDocument document, PlatformSettings settings) {
     this.document = document;
+    guide = AgentGuide.text(settings);
     events = EventDocument.yaml(settings.topics().prefix());
   }
 
@@ -32,6 +34,13 @@ final class DocsRoutes {
         .handler(
             context ->
                 context.response().putHeader("Content-Type", "application/yaml").end(events));
+    readable(router.route("/llms.txt"))
+        .handler(
+            context ->
+                context
+                    .response()
+                    .putHeader("Content-Type", "text/plain; charset=utf-8")
+                    .end(guide));
     readable(router.routeWithRegex("/")).handler(context -> context.redirect("/docs"));
     readable(router.routeWithRegex("/docs")).handler(context -> context.reroute("/docs/"));
     readable(router.route("/docs/*")).handler(DocsRoutes::confine);

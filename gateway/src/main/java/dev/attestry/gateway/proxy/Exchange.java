@@ -2,6 +2,7 @@ package dev.attestry.gateway.proxy;
 
 import dev.attestry.gateway.routing.Connections;
 import dev.attestry.gateway.routing.Service;
+import dev.attestry.platform.caller.Authentication;
 import dev.attestry.platform.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -52,7 +53,11 @@ final class Exchange {
     ProxyRequest outgoing = ProxyRequest.reverseProxy(request);
     outgoing.setURI(request.path() + (request.query() == null ? "" : "?" + request.query()));
     // The gateway has already said 100 Continue.
-    outgoing.headers().remove(HttpHeaders.EXPECT).set("X-Forwarded-For", clientAddress);
+    outgoing
+        .headers()
+        .remove(HttpHeaders.EXPECT)
+        .remove(Authentication.TOOL_CALL)
+        .set("X-Forwarded-For", clientAddress);
     return outgoing;
   }
 

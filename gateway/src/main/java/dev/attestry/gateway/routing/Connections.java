@@ -4,12 +4,14 @@ import dev.attestry.platform.json.Json;
 import dev.attestry.platform.settings.BadSettingException;
 import io.quarkus.runtime.Startup;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpResponseExpectation;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
@@ -17,6 +19,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** The gateway's HTTP connections to the services. */
 @Singleton
@@ -63,6 +66,30 @@ public final class Connections {
                     .expecting(HttpResponseExpectation.SC_OK)
                     .compose(HttpClientResponse::body))
         .timeout(patience.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /** A whole answer, of any status. */
+  public record Answer(int status, Buffer body) {}
+
+  /** For a request of the gateway's own that is safe to repeat, as it is on a dead connection. */
+  public Future<Answer> exchange(
+      Service service, HttpMethod method, String uri, MultiMap headers, Buffer body) {
+    Function<HttpClient, Future<Answer>> attempt =
+        client ->
+            client
+                .request(to(service, uri).setMethod(method).setHeaders(headers))
+                .compose(
+                    request ->
+                        request
+                            .send(body)
+                            .compose(
+                                head ->
+                                    head.body()
+                                        .map(bytes -> new Answer(head.statusCode(), bytes))));
+    return attempt
+        .apply(pooled)
+        .recover(fault -> attempt.apply(singleUse))
+        .timeout(settings.idleTimeout().toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private RequestOptions to(Service service, String path) {

@@ -17,6 +17,8 @@ public final class RouteTable {
           List.of(
               "/v1/sessions",
               "/v1/identities",
+              "/v1/redactions",
+              "/v1/usage",
               "/v1/workflows",
               "/v1/branding",
               "/v1/test/messages",
@@ -39,7 +41,6 @@ public final class RouteTable {
               "/v1/rulesets",
               "/v1/transactions",
               "/v1/cases",
-              "/v1/findings",
               "/v1/strategies",
               "/v1/strategy-runs"),
           Service.TOKEN,
@@ -49,7 +50,10 @@ public final class RouteTable {
               "/v1/publishable-keys",
               "/v1/signing-keys",
               "/v1/identity-tokens",
-              "/.well-known",
+              "/v1/access-tokens",
+              "/v1/me",
+              "/v1/tac",
+              "/.well-known/jwks.json",
               "/test/.well-known"),
           Service.WEBHOOK,
           List.of(

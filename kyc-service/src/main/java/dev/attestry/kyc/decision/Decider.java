@@ -174,7 +174,9 @@ public final class Decider {
       boolean givenUp = job.tries() > MAX_TRIES;
       Order.Step node = order.step();
       Order.Chore chore = order.chore();
-      if (node != null) {
+      if (validations.isRedacted(order.tenant(), order.sessionId())) {
+        jobs.remove(order);
+      } else if (node != null) {
         answer(order, node, givenUp ? Examiner.notRun(order) : examiner.examine(order));
       } else if (chore != null && chore.task() == Order.Task.REPROCESS) {
         reprocessing.run(order, chore, givenUp);

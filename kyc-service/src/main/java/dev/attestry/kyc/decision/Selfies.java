@@ -78,7 +78,8 @@ final class Selfies {
       gallery.enrol(
           order.tenant(),
           order.identityId(),
-          new Gallery.Enrolment(face, inspector.faceMatch().models(), consentedAt, matched));
+          new Gallery.Enrolment(
+              order.sessionId(), face, inspector.faceMatch().models(), consentedAt, matched));
     }
   }
 }

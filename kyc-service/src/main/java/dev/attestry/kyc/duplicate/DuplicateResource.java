@@ -5,6 +5,7 @@ import dev.attestry.platform.caller.Caller;
 import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.contract.DuplicateData;
+import dev.attestry.platform.identity.MergedIdentities;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.paging.SqlPage;
@@ -22,8 +23,11 @@ public class DuplicateResource {
   private final Duplicates duplicates;
   private final AuditTrail audit;
   private final Caller caller;
+  private final MergedIdentities merged;
 
-  DuplicateResource(Duplicates duplicates, AuditTrail audit, Caller caller) {
+  DuplicateResource(
+      Duplicates duplicates, AuditTrail audit, Caller caller, MergedIdentities merged) {
+    this.merged = merged;
     this.duplicates = duplicates;
     this.audit = audit;
     this.caller = caller;
@@ -42,6 +46,6 @@ public class DuplicateResource {
     return duplicates.page(
         new SqlPage(caller.tenant(), page)
             .and("session_id", sessionId)
-            .and("identity_id", identityId));
+            .and("identity_id", merged.resolveFilter(caller.tenant(), identityId)));
   }
 }

@@ -43,6 +43,10 @@ final class FileStore {
     return sealer.open(key, blobs.get(key));
   }
 
+  void delete(String key) {
+    blobs.delete(key);
+  }
+
   /** For a file that no row points at. Failing leaves sealed litter, and spoils no answer. */
   boolean discard(String key) {
     try {

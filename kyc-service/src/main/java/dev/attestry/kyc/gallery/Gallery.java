@@ -2,6 +2,7 @@ package dev.attestry.kyc.gallery;
 
 import dev.attestry.kyc.face.Face;
 import dev.attestry.platform.contract.ConsentData;
+import dev.attestry.platform.contract.Erasure;
 import dev.attestry.platform.event.Event;
 import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.sql.Sql;
@@ -26,21 +27,25 @@ public final class Gallery {
   }
 
   /** A face to keep. Only one that was matched with something may take an earlier one's place. */
-  public record Enrolment(Face face, String models, Instant consentedAt, boolean replaces) {}
+  public record Enrolment(
+      String sessionId, Face face, String models, Instant consentedAt, boolean replaces) {}
 
   /** Does nothing if the consent has been withdrawn since. */
   public void enrol(Tenant tenant, String identityId, Enrolment enrolment) {
     sql.update(
         """
-        INSERT INTO face_template AS t VALUES (?, ?, ?, ?, ?, '-infinity')
+        INSERT INTO face_template AS t (organization_id, livemode, identity_id, models, sealed_template, session_id, withdrawn_at)
+        VALUES (?, ?, ?, ?, ?, ?, '-infinity')
         ON CONFLICT (organization_id, livemode, identity_id) DO UPDATE
-        SET models = excluded.models, sealed_template = excluded.sealed_template, changed = excluded.changed
+        SET models = excluded.models, sealed_template = excluded.sealed_template, changed = excluded.changed,
+            session_id = excluded.session_id
         WHERE t.withdrawn_at < ? AND (? OR t.models IS DISTINCT FROM excluded.models)
         """,
         tenant,
         identityId,
         enrolment.models(),
         mirrors.seal(identityId, embedding(enrolment.face())),
+        enrolment.sessionId(),
         enrolment.consentedAt(),
         enrolment.replaces());
   }
@@ -70,6 +75,18 @@ public final class Gallery {
           consent.identityId(),
           consent.recordedAt());
     }
+  }
+
+  /** An identity's face, or the one that came from the session. Its row tells the mirrors. */
+  public void erase(Tenant tenant, Erasure erasure) {
+    sql.update(
+        """
+        UPDATE face_template SET models = NULL, sealed_template = NULL, deleted_at = now(), changed = pg_current_xact_id()
+        WHERE organization_id = ? AND livemode = ? AND identity_id = ? AND models IS NOT NULL AND ? IN (identity_id, session_id)
+        """,
+        tenant,
+        erasure.identityId(),
+        erasure.subjectId());
   }
 
   /** Whether the identity has said that its face must no longer be processed. */

@@ -11,6 +11,7 @@ import dev.attestry.platform.audit.AuditTrail;
 import dev.attestry.platform.caller.Caller;
 import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
+import dev.attestry.platform.identity.MergedIdentities;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.problem.Problem;
@@ -39,8 +40,11 @@ public class BlocklistResource {
   private final Subjects subjects;
   private final AuditTrail audit;
   private final Caller caller;
+  private final MergedIdentities merged;
 
-  BlocklistResource(Items items, Subjects subjects, AuditTrail audit, Caller caller) {
+  BlocklistResource(
+      Items items, Subjects subjects, AuditTrail audit, Caller caller, MergedIdentities merged) {
+    this.merged = merged;
     this.items = items;
     this.subjects = subjects;
     this.audit = audit;
@@ -91,7 +95,11 @@ public class BlocklistResource {
         && request.types() == null
         && request.type() != null
         && request.value() != null) {
-      return List.of(Values.parse("value", request.type(), request.value()));
+      String value =
+          request.type() == Kind.IDENTITY
+              ? merged.resolve(caller.tenant(), request.value())
+              : request.value();
+      return List.of(Values.parse("value", request.type(), value));
     }
     if (request.sessionId() == null || request.type() != null || request.value() != null) {
       throw Problem.invalid(

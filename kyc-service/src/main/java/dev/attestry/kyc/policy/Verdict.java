@@ -48,6 +48,13 @@ public record Verdict(
     return new Verdict(status, rule, reasons, other, signals, grounds);
   }
 
+  /** Without what was read, and without the facts about the person. */
+  public Verdict redacted() {
+    Findings results =
+        new Findings(findings.checks(), null, findings.vouchable(), findings.warnings());
+    return new Verdict(status, rule, reasons, results, signals, null);
+  }
+
   /** The new reasons come first. An approval keeps none. */
   public Verdict overruled(Status to, String by, List<Reason> why) {
     return new Verdict(

@@ -3,13 +3,13 @@ package dev.attestry.kyc.registry;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.kyc.check.Checks;
 import dev.attestry.kyc.check.Findings;
-import dev.attestry.kyc.egress.SourceException;
-import dev.attestry.kyc.egress.Sources;
 import dev.attestry.kyc.validation.Subject;
 import dev.attestry.platform.contract.Check;
 import dev.attestry.platform.contract.ExtractedData;
 import dev.attestry.platform.contract.Reason;
 import dev.attestry.platform.contract.RegistryData;
+import dev.attestry.platform.fetch.FetchException;
+import dev.attestry.platform.fetch.Fetcher;
 import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.json.UnreadableJsonException;
@@ -27,10 +27,10 @@ public final class Registry {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private final Connectors connectors;
-  private final Sources sources;
+  private final Fetcher sources;
   private final Clock clock;
 
-  Registry(Connectors connectors, Sources sources, Clock clock) {
+  Registry(Connectors connectors, Fetcher sources, Clock clock) {
     this.connectors = connectors;
     this.sources = sources;
     this.clock = clock;
@@ -83,7 +83,7 @@ public final class Registry {
               Deadline.in(PATIENCE));
       RegistryData.Result result = resultIn(answer);
       return new Outcome(judge(result, findings), result);
-    } catch (SourceException e) {
+    } catch (FetchException e) {
       return new Outcome(
           unavailable("The registry " + e.getMessage() + "."), RegistryData.Result.UNAVAILABLE);
     }

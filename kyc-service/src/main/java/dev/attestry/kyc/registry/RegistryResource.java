@@ -1,10 +1,10 @@
 package dev.attestry.kyc.registry;
 
-import dev.attestry.kyc.egress.Sources;
 import dev.attestry.platform.audit.AuditTrail;
 import dev.attestry.platform.caller.Caller;
 import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
+import dev.attestry.platform.fetch.Fetcher;
 import jakarta.transaction.Transactional;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Registry", description = "Your own source, which double-checks documents")
 public class RegistryResource {
   private final Connectors connectors;
-  private final Sources sources;
+  private final Fetcher sources;
   private final AuditTrail audit;
   private final Caller caller;
 
-  RegistryResource(Connectors connectors, Sources sources, AuditTrail audit, Caller caller) {
+  RegistryResource(Connectors connectors, Fetcher sources, AuditTrail audit, Caller caller) {
     this.connectors = connectors;
     this.sources = sources;
     this.audit = audit;

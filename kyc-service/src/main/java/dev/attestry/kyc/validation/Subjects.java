@@ -37,8 +37,13 @@ public final class Subjects {
   public Subject decided(Tenant tenant, String validationOrSessionId) {
     String sessionId =
         sql.first(
-                "SELECT session_id FROM validation WHERE organization_id = ? AND livemode = ? AND ? IN (id, session_id)",
-                row -> row.getString(1),
+                "SELECT session_id, redacted FROM validation WHERE organization_id = ? AND livemode = ? AND ? IN (id, session_id)",
+                row -> {
+                  if (row.getBoolean(2)) {
+                    throw Problem.conflict("redacted", "The session has been redacted.");
+                  }
+                  return row.getString(1);
+                },
                 tenant,
                 validationOrSessionId)
             .orElseThrow(() -> Problem.notFound("validation or session", validationOrSessionId));
@@ -65,10 +70,10 @@ public final class Subjects {
         statuses.stream().map(Status::name).toList());
   }
 
-  /** In the order of their session ids. */
+  /** In the order of their session ids. None is redacted before the transaction ends. */
   public List<Subject> after(Tenant tenant, String sessionId, Set<Status> statuses, int limit) {
     return sql.list(
-        SUBMITTED + "session_id > ? AND status = ANY (?) ORDER BY session_id LIMIT ?",
+        SUBMITTED + "session_id > ? AND status = ANY (?) ORDER BY session_id LIMIT ? FOR KEY SHARE",
         this::read,
         tenant,
         sessionId,

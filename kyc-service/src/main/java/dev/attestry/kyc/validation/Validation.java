@@ -28,4 +28,5 @@ class Validation {
   Instant createdAt;
   Instant expiresAt;
   @Nullable Instant decidedAt;
+  boolean redacted;
 }

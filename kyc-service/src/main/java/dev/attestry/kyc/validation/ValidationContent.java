@@ -5,6 +5,7 @@ import dev.attestry.kyc.check.Findings;
 import dev.attestry.kyc.policy.Verdict;
 import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.contract.ValidationData;
+import dev.attestry.platform.json.Json;
 import dev.attestry.platform.sealing.Sealer;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -44,10 +45,21 @@ final class ValidationContent {
     validation.sealedVerdict = sealer.sealJson(validation.id + "/verdict", verdict);
   }
 
+  /** Keeps the checks' results and the reasons, which hold nothing personal. */
+  void redact(Validation validation) {
+    keepMetadata(validation, Json.MAPPER.createObjectNode());
+    validation.sealedWebhookUrl = null;
+    validation.sealedBasis = null;
+    verdict(validation).ifPresent(verdict -> keepVerdict(validation, verdict.redacted()));
+  }
+
+  private Optional<Verdict> verdict(Validation validation) {
+    return Optional.ofNullable(validation.sealedVerdict)
+        .map(bytes -> sealer.openJson(validation.id + "/verdict", bytes, Verdict.class));
+  }
+
   ValidationData show(Validation validation, @Nullable String url) {
-    Optional<Verdict> verdict =
-        Optional.ofNullable(validation.sealedVerdict)
-            .map(bytes -> sealer.openJson(validation.id + "/verdict", bytes, Verdict.class));
+    Optional<Verdict> verdict = verdict(validation);
     Findings findings = verdict.map(Verdict::findings).orElse(Findings.of(List.of()));
     return new ValidationData(
         validation.id,

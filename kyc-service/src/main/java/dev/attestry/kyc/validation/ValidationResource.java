@@ -7,6 +7,7 @@ import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.contract.ValidationData;
 import dev.attestry.platform.http.Filter;
+import dev.attestry.platform.identity.MergedIdentities;
 import dev.attestry.platform.inbox.CatchUp;
 import dev.attestry.platform.paging.Criteria;
 import dev.attestry.platform.paging.Page;
@@ -34,13 +35,16 @@ public class ValidationResource {
   private final CatchUp catchUp;
   private final AuditTrail audit;
   private final Caller caller;
+  private final MergedIdentities merged;
 
   ValidationResource(
       ValidationRepository validations,
       ValidationContent content,
       CatchUp catchUp,
       AuditTrail audit,
-      Caller caller) {
+      Caller caller,
+      MergedIdentities merged) {
+    this.merged = merged;
     this.validations = validations;
     this.content = content;
     this.catchUp = catchUp;
@@ -57,12 +61,13 @@ public class ValidationResource {
       @QueryParam("status") @Parameter(schema = @Schema(implementation = Status.class))
           @Nullable String status,
       @BeanParam PageRequest page) {
+    Status wanted = Filter.oneOf(Status.class, "status", status);
+    catchUpUnlessOurs(sessionId);
     Criteria criteria =
         new Criteria(caller.tenant(), page)
             .and("sessionId", sessionId)
-            .and("identityId", identityId)
-            .and("standing.status", Filter.oneOf(Status.class, "status", status));
-    catchUpUnlessOurs(sessionId);
+            .and("identityId", merged.resolveFilter(caller.tenant(), identityId))
+            .and("standing.status", wanted);
     List<Validation> found =
         validations.find(criteria.query(), criteria.parameters()).page(0, page.rows()).list();
     audit.recordEach("validation.read", found.stream().map(validation -> validation.id).toList());
@@ -86,7 +91,10 @@ public class ValidationResource {
     return content.show(validation, null);
   }
 
-  /** From submission on, nothing that session-service does can change a validation. */
+  /**
+   * From submission on, only a redaction can come from session-service. That is rare, so such a
+   * validation can still be read when the wait is in vain.
+   */
   private void catchUpUnlessOurs(@Nullable String id) {
     // In a transaction of its own, which gives the connection back before the wait.
     boolean ours =
@@ -95,7 +103,9 @@ public class ValidationResource {
                 .call(() -> validations.standing(caller.tenant(), id))
                 .filter(standing -> !standing.followsSession())
                 .isPresent();
-    if (!ours) {
+    if (ours) {
+      var unused = catchUp.tryWith(Topic.SESSIONS);
+    } else {
       catchUp.with(Topic.SESSIONS);
     }
   }

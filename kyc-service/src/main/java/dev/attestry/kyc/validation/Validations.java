@@ -5,6 +5,7 @@ import dev.attestry.kyc.policy.Verdict;
 import dev.attestry.platform.contract.Check;
 import dev.attestry.platform.contract.CheckData;
 import dev.attestry.platform.contract.ExtractedData;
+import dev.attestry.platform.contract.IdentityEvents;
 import dev.attestry.platform.contract.KycEvents;
 import dev.attestry.platform.contract.SessionData;
 import dev.attestry.platform.contract.Status;
@@ -162,6 +163,9 @@ public class Validations {
   public void report(
       Tenant tenant, String sessionId, int attempt, CheckData.Step step, Findings findings) {
     Validation validation = repository.lock(tenant, sessionId).orElseThrow();
+    if (validation.redacted) {
+      return;
+    }
     for (Check check : findings.checks()) {
       ExtractedData read = check.type().equals(Check.DOCUMENT) ? findings.extracted() : null;
       announce(
@@ -177,9 +181,45 @@ public class Validations {
     return repository.standing(tenant, sessionId).map(Standing::status);
   }
 
-  /** Keeps the status as it is until the transaction ends. */
+  /**
+   * Keeps the status as it is until the transaction ends. A redacted session counts as cancelled,
+   * so that nothing is added to it.
+   */
   public Status lockStatus(Tenant tenant, String sessionId) {
-    return repository.lock(tenant, sessionId).orElseThrow().standing.status();
+    Validation validation = repository.lock(tenant, sessionId).orElseThrow();
+    return validation.redacted ? Status.CANCELLED : validation.standing.status();
+  }
+
+  @Transactional
+  public boolean isRedacted(Tenant tenant, String sessionId) {
+    return repository.count("sessionId = ?1 and tenant = ?2 and redacted", sessionId, tenant) > 0;
+  }
+
+  public void merged(Tenant tenant, IdentityEvents.Merged merge) {
+    repository
+        .lock(tenant, merge.sessionId())
+        .filter(validation -> !validation.redacted)
+        .ifPresent(
+            validation -> {
+              validation.identityId = merge.identityId();
+              validation.externalRef = merge.externalRef();
+            });
+  }
+
+  /** Wipes the row. What awaits a decision can no longer get one, and is cancelled. */
+  public void redact(Tenant tenant, String sessionId) {
+    repository.lock(tenant, sessionId).ifPresent(this::redact);
+  }
+
+  private void redact(Validation validation) {
+    validation.redacted = true;
+    validation.externalRef = null;
+    content.redact(validation);
+    Standing before = validation.standing;
+    if (before.status().awaitsDecision()) {
+      validation.standing = new Standing(Status.CANCELLED, before.attempt(), before.attempt());
+      announceStatus(validation);
+    }
   }
 
   /** For an event of the session that moves nothing. */

@@ -1,8 +1,8 @@
 package dev.attestry.kyc.watchstore;
 
-import dev.attestry.kyc.egress.SourceException;
-import dev.attestry.kyc.egress.Sources;
 import dev.attestry.kyc.schedule.Cron;
+import dev.attestry.platform.fetch.FetchException;
+import dev.attestry.platform.fetch.Fetcher;
 import dev.attestry.platform.metrics.Readings;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.Sealer;
@@ -37,7 +37,7 @@ final class Downloads {
   private final Sealer sealer;
   private final Catalog catalog;
   private final Imports imports;
-  private final Sources sources;
+  private final Fetcher sources;
   private final AfterCommit afterCommit;
   private final Clock clock;
 
@@ -46,7 +46,7 @@ final class Downloads {
       Sealer sealer,
       Catalog catalog,
       Imports imports,
-      Sources sources,
+      Fetcher sources,
       AfterCommit afterCommit,
       Clock clock) {
     this.sql = sql;
@@ -145,7 +145,7 @@ final class Downloads {
               throw Catalog.missing(claim.name());
             }
           });
-    } catch (SourceException e) {
+    } catch (FetchException e) {
       finish(claim, "The server " + e.getMessage() + ".");
     } catch (Problem e) {
       finish(claim, e.getMessage());

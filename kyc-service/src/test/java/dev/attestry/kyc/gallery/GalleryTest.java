@@ -46,7 +46,8 @@ class GalleryTest {
   }
 
   private void enrol(String identityId) {
-    gallery.enrol(tenant, identityId, new Gallery.Enrolment(FACE, "model", Instant.now(), true));
+    gallery.enrol(
+        tenant, identityId, new Gallery.Enrolment("ses", FACE, "model", Instant.now(), true));
   }
 
   private List<String> alike() {

@@ -1,6 +1,8 @@
 package dev.attestry.platform.audit;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.caller.Caller;
+import dev.attestry.platform.caller.Credential;
 import dev.attestry.platform.contract.AuditEntry;
 import dev.attestry.platform.http.ClientAddress;
 import dev.attestry.platform.http.EveryRequest;
@@ -43,6 +45,27 @@ public class AuditTrail {
   /** For a route where the actor is no {@link Caller}, or acts on another tenant. */
   @Transactional
   public void record(Tenant tenant, String actor, String action, @Nullable String resourceId) {
+    add(tenant, actor, action, resourceId, null, null);
+  }
+
+  /** For an entry that also says how the call ended, and what it was given. */
+  @Transactional
+  public void record(
+      Credential by,
+      String action,
+      @Nullable String resourceId,
+      String outcome,
+      ObjectNode arguments) {
+    add(by.tenant(), by.id(), action, resourceId, outcome, arguments);
+  }
+
+  private void add(
+      Tenant tenant,
+      String actor,
+      String action,
+      @Nullable String resourceId,
+      @Nullable String outcome,
+      @Nullable ObjectNode arguments) {
     HttpServerRequest request = current.getCurrent().request();
     AuditEntry entry =
         new AuditEntry(
@@ -50,7 +73,9 @@ public class AuditTrail {
             actor,
             resourceId,
             request.getHeader(EveryRequest.ID_HEADER),
-            clientAddress.of(request));
+            outcome,
+            clientAddress.of(request),
+            arguments);
     outbox.add(AuditEntry.TYPE, tenant, tenant.organizationId(), entry);
   }
 }

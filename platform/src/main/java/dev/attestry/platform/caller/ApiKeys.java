@@ -44,13 +44,18 @@ public final class ApiKeys implements CredentialKind {
     if (!isWellFormed(secret)) {
       return Optional.empty();
     }
-    ApiKeyState key = find(secret, state::find).orElseThrow(Authentication::unknownCredential);
-    return Optional.of(admit(key, clientAddress));
+    return Optional.of(admit(Sha256.hex(secret), clientAddress));
+  }
+
+  /** The key that is filed under this hash, if it may be used now and from there. */
+  Credential admit(String hash, String clientAddress) {
+    return admit(
+        find(hash, state::find).orElseThrow(Authentication::unknownCredential), clientAddress);
   }
 
   /** Never waits for Kafka: a key that has not arrived here yet is empty, not refused. */
   public Optional<Credential> authenticateIfKnown(String secret, String clientAddress) {
-    return find(secret, state::known).map(key -> admit(key, clientAddress));
+    return find(Sha256.hex(secret), state::known).map(key -> admit(key, clientAddress));
   }
 
   public static boolean isWellFormed(String secret) {
@@ -74,8 +79,7 @@ public final class ApiKeys implements CredentialKind {
   }
 
   private Optional<ApiKeyState> find(
-      String secret, BiFunction<StateKind<ApiKeyState>, String, Optional<ApiKeyState>> stored) {
-    String hash = Sha256.hex(secret);
+      String hash, BiFunction<StateKind<ApiKeyState>, String, Optional<ApiKeyState>> stored) {
     Optional<ApiKeyState> key = Optional.ofNullable(recent.getIfPresent(hash));
     if (key.isEmpty()) {
       key = stored.apply(ApiKeyState.KIND, hash);

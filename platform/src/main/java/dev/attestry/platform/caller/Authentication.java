@@ -17,6 +17,9 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** Admits a request to a route: credential, then rate limit, then scope, all before the body. */
 @ApplicationScoped
 public class Authentication {
+  /** The gateway sets this header on an MCP tool's requests, which spare the key's REST budget. */
+  public static final String TOOL_CALL = "Attestry-Tool-Call";
+
   private static final String BEARER = "Bearer ";
 
   private final List<CredentialKind> kinds;
@@ -60,7 +63,8 @@ public class Authentication {
     }
     Scope scope = requireNonNull(method.getAnnotation(Scope.class), "A route needs @Scope");
     Credential credential = authenticate(request);
-    rateLimits.spend(credential.id(), request.response().headers()::set);
+    boolean byTool = request.getHeader(TOOL_CALL) != null && clientAddress.isProxied(request);
+    rateLimits.spend(credential.id() + (byTool ? ":tools" : ""), request.response().headers()::set);
     if (!(scope.publishable() && credential.isPublishable())
         && !(scope.admin() && credential.allows(Scopes.ADMIN))) {
       credential.require("This route", scope.value());
@@ -76,7 +80,11 @@ public class Authentication {
                     refusal(
                         "missing_credential",
                         "Send a key as \"Authorization: Bearer <key>\" or \"X-API-Key: <key>\"."));
-    String address = clientAddress.of(request);
+    return authenticate(secret, clientAddress.of(request));
+  }
+
+  /** A 401 or 403 unless the secret is a good one of any kind. */
+  public Credential authenticate(String secret, String address) {
     return kinds.stream()
         .flatMap(kind -> kind.authenticate(secret, address).stream())
         .findFirst()
@@ -88,6 +96,7 @@ public class Authentication {
     return switch (scope) {
       case Scopes.ADMIN -> "the admin token";
       case Scopes.CLIENT -> "a session's client token";
+      case Scopes.ANY -> "a secret key";
       default -> "a secret key with the scope " + scope;
     };
   }

@@ -7,6 +7,9 @@ import java.util.List;
 /** Who is calling, for which tenant, and what they may do. */
 public record Credential(String id, Tenant tenant, List<String> scopes) {
   public boolean allows(String scope) {
+    if (scope.equals(Scopes.ANY)) {
+      return Scopes.NAMED.stream().anyMatch(this::allows);
+    }
     return scopes.contains(scope)
         || (scopes.contains(Scopes.EVERY) && Scopes.NAMED.contains(scope));
   }

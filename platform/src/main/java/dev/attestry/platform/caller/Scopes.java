@@ -39,6 +39,10 @@ public final class Scopes {
   public static final String WEBHOOKS_WRITE = "webhooks:write";
   public static final String EVENTS_READ = "events:read";
   public static final String AUDIT_READ = "audit:read";
+  public static final String REDACT_WRITE = "redact:write";
+  public static final String TAC_READ = "tac:read";
+  public static final String TAC_WRITE = "tac:write";
+  public static final String TAC_MANAGE = "tac:manage";
 
   /** The scopes that a key can be given by name. */
   public static final List<String> NAMED =
@@ -74,7 +78,17 @@ public final class Scopes {
           WEBHOOKS_READ,
           WEBHOOKS_WRITE,
           EVENTS_READ,
-          AUDIT_READ);
+          AUDIT_READ,
+          REDACT_WRITE,
+          TAC_READ,
+          TAC_WRITE,
+          TAC_MANAGE);
+
+  /** Held by every secret key and access token. */
+  public static final String ANY = "any";
+
+  /** Held by an access token alone, beside its named scopes. */
+  public static final String TEMPORARY = "temporary";
 
   /** Held by the admin token alone. */
   public static final String ADMIN = "admin";

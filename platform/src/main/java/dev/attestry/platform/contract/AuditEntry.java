@@ -1,5 +1,7 @@
 package dev.attestry.platform.contract;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.event.EventType;
 import dev.attestry.platform.event.Personal;
 import dev.attestry.platform.topic.Topic;
@@ -11,13 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param action such as {@code session.cancel}
  * @param actor the id of the credential, or {@code admin}
  * @param resourceId absent for a list
+ * @param outcome only of a tool call: {@code ok}, or the code of its error
+ * @param arguments only of a tool call or a redaction
  */
 public record AuditEntry(
     String action,
     String actor,
     @Nullable String resourceId,
     String requestId,
-    @Personal String ip) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String outcome,
+    @Personal String ip,
+    @Personal @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ObjectNode arguments) {
   public static final EventType<AuditEntry> TYPE =
       new EventType<>("audit.recorded", Topic.AUDIT, AuditEntry.class);
 }

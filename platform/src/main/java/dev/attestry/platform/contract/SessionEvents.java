@@ -16,6 +16,7 @@ public final class SessionEvents {
   public static final EventType<SessionData> ABANDONED = type("abandoned");
   public static final EventType<SessionData> EXPIRED = type("expired");
   public static final EventType<SessionData> RESUMED = type("resumed");
+  public static final EventType<SessionData> REDACTED = type("redacted");
 
   private SessionEvents() {}
 

@@ -24,6 +24,10 @@ public final class ClientAddress {
         request.headers().getAll("X-Forwarded-For"));
   }
 
+  public boolean isProxied(HttpServerRequest request) {
+    return proxies.contains(request.remoteAddress().hostAddress());
+  }
+
   /** Walks back from the peer while the hop is trusted; anything further left is hearsay. */
   static String resolve(AddressRanges proxies, String peer, List<String> forwardedFor) {
     List<String> hops =

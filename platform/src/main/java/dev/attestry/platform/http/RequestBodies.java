@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds a JSON body, reads it strictly and checks its constraints. */
 @Singleton
-final class RequestBodies {
+public final class RequestBodies {
   private final PlatformSettings.Limits limits;
   private final Validator validator;
   private final StrictJson json;
@@ -26,10 +26,15 @@ final class RequestBodies {
   }
 
   <T> T read(InputStream body, @Nullable String contentLength, Class<T> type) {
-    T request =
-        json.read(
-            Bodies.read(body, contentLength, limits.jsonSize().asLongValue(), "The JSON body"),
-            type);
+    return read(bytes(body, contentLength), type);
+  }
+
+  public byte[] bytes(InputStream body, @Nullable String contentLength) {
+    return Bodies.read(body, contentLength, limits.jsonSize().asLongValue(), "The JSON body");
+  }
+
+  public <T> T read(byte[] body, Class<T> type) {
+    T request = json.read(body, type);
     List<FieldError> errors =
         validator.validate(request).stream()
             .map(violation -> new FieldError(field(violation), violation.getMessage()))

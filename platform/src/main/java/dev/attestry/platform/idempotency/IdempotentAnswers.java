@@ -2,6 +2,7 @@ package dev.attestry.platform.idempotency;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.attestry.platform.json.Json;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.KeyedHash;
 import dev.attestry.platform.sealing.Sealer;
@@ -36,6 +37,7 @@ class IdempotentAnswers {
   private final Sql sql;
   private final Sealer sealer;
   private final KeyedHash keyedHash;
+  private final StoredAnswers stored;
   private final Clock clock;
 
   /** A route may wait for the consumers while it holds a connection: leave them half the pool. */
@@ -45,11 +47,13 @@ class IdempotentAnswers {
       Sql sql,
       Sealer sealer,
       KeyedHash keyedHash,
+      StoredAnswers stored,
       Clock clock,
       @ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int poolSize) {
     this.sql = sql;
     this.sealer = sealer;
     this.keyedHash = keyedHash;
+    this.stored = stored;
     this.clock = clock;
     connections = new Semaphore(Math.max(1, poolSize / 2), true);
   }
@@ -58,7 +62,6 @@ class IdempotentAnswers {
   Object once(Tenant tenant, String key, String fingerprint, int status, Callable<Object> route)
       throws InterruptedException {
     String keyHash = keyedHash.of(tenant, "idempotency-key", key);
-    String requestHash = keyedHash.of(tenant, "idempotent-request", fingerprint);
     Deadline deadline = Deadline.in(LONGEST_WAIT);
     for (long pauseMs = 5; !deadline.passed(); pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE_MS)) {
       if (!connections.tryAcquire(deadline.nanosLeft(), TimeUnit.NANOSECONDS)) {
@@ -67,7 +70,7 @@ class IdempotentAnswers {
       try {
         Optional<Object> answer =
             QuarkusTransaction.requiringNew()
-                .call(() -> tryOnce(tenant, keyHash, requestHash, status, route));
+                .call(() -> tryOnce(tenant, keyHash, fingerprint, status, route));
         if (answer.isPresent()) {
           return answer.get();
         }
@@ -83,8 +86,9 @@ class IdempotentAnswers {
 
   /** Empty while another request holds the key; waiting on its lock would hold a connection. */
   private Optional<Object> tryOnce(
-      Tenant tenant, String keyHash, String requestHash, int status, Callable<Object> route)
+      Tenant tenant, String keyHash, String fingerprint, int status, Callable<Object> route)
       throws Exception {
+    String requestHash = keyedHash.of(tenant, "idempotent-request", fingerprint);
     long lock = HexFormat.fromHexDigitsToLong(keyHash, 0, 16);
     boolean locked =
         sql.first("SELECT pg_try_advisory_xact_lock(?)", row -> row.getBoolean(1), lock)
@@ -102,8 +106,8 @@ class IdempotentAnswers {
     sql.update(
         """
         INSERT INTO idempotent_answer
-          (key_hash, organization_id, livemode, request_hash, status, sealed_body, expires_at)
-        VALUES (?, ?, ?, ?, ?, ?, ?)
+          (key_hash, organization_id, livemode, request_hash, status, sealed_body, expires_at, subjects)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?)
         """,
         keyHash,
         tenant.organizationId(),
@@ -111,7 +115,8 @@ class IdempotentAnswers {
         requestHash,
         whole.getStatus(),
         sealer.sealJson(keyHash, whole.getEntity()),
-        clock.instant().plus(KEPT));
+        clock.instant().plus(KEPT),
+        stored.subjectsOf(tenant, fingerprint, Json.MAPPER.valueToTree(whole.getEntity())));
     return Optional.of(answer);
   }
 
@@ -121,8 +126,7 @@ class IdempotentAnswers {
             "SELECT * FROM idempotent_answer WHERE key_hash = ? AND expires_at > ?",
             row ->
                 row.getString("request_hash").equals(requestHash)
-                    ? new Replay(
-                        row.getInt("status"), sealer.open(keyHash, row.getBytes("sealed_body")))
+                    ? repetition(keyHash, row.getInt("status"), row.getBytes("sealed_body"))
                     : Problem.unprocessable(
                         "idempotency_key_reused",
                         "Idempotency-Key",
@@ -132,6 +136,13 @@ class IdempotentAnswers {
     if (earlier.isPresent()) {
       throw earlier.get();
     }
+  }
+
+  private RuntimeException repetition(String keyHash, int status, byte[] sealedBody) {
+    return status == StoredAnswers.ERASED
+        ? new Problem(
+            status, "redacted", "The request took effect, and its answer has since been redacted.")
+        : new Replay(status, sealer.open(keyHash, sealedBody));
   }
 
   @ServerExceptionMapper

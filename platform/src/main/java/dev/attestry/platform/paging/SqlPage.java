@@ -21,8 +21,13 @@ public final class SqlPage {
 
   /** The expression is SQL, never the caller's text. A null value filters nothing. */
   public SqlPage and(String expression, @Nullable Object value) {
+    return where(expression + " = ?", value);
+  }
+
+  /** The same for a condition with one parameter. */
+  public SqlPage where(String condition, @Nullable Object value) {
     if (value != null) {
-      where.append(" AND ").append(expression).append(" = ?");
+      where.append(" AND ").append(condition);
       arguments.add(value);
     }
     return this;

@@ -23,12 +23,13 @@ import javax.sql.DataSource;
 
 /**
  * Each credential's budget of requests a minute, shared by a program's replicas through its
- * database. A replica spends up to 1% of the budget between two writes.
+ * database. A replica spends up to 1% of a large budget between two writes.
  */
 @Singleton
 public final class RateLimits {
   private static final Duration WINDOW = Duration.ofMinutes(1);
   private static final Duration SYNC_AT_LEAST_EVERY = Duration.ofSeconds(1);
+  private static final int EXACT_BELOW = 1_000;
   private static final int CLEAN_UP_BATCH = 1_000;
 
   private final int limit;
@@ -93,7 +94,7 @@ public final class RateLimits {
         BucketConfiguration.builder()
             .addLimit(bandwidth -> bandwidth.capacity(limit).refillIntervally(limit, WINDOW))
             .build();
-    int slack = limit / 100;
+    int slack = limit < EXACT_BELOW ? 0 : limit / 100;
     return store
         .builder()
         .withOptimization(

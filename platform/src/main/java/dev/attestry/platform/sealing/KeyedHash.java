@@ -37,6 +37,11 @@ public final class KeyedHash {
     }
   }
 
+  /** Of an {@code external_ref}, by which erasure finds what names no identity. */
+  public String ofReference(Tenant tenant, String externalRef) {
+    return of(tenant, "reference", externalRef);
+  }
+
   /** Refuses a short key, and a placeholder such as all zeros. */
   static byte[] decode(String base64) {
     byte[] bytes;

@@ -1,5 +1,6 @@
 package dev.attestry.platform.signing;
 
+import dev.attestry.platform.contract.AccessClaims;
 import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -12,7 +13,10 @@ public enum Purpose {
   /** Its {@code typ} is the one that stock libraries accept without being told to. */
   IDENTITY("JWT", "", Duration.ofHours(1)),
   /** It lasts for the default retention of its event. */
-  RESULT("attestry-result+jwt", "/results", Duration.ofDays(30));
+  RESULT("attestry-result+jwt", "/results", Duration.ofDays(30)),
+
+  /** Only Attestry reads it, so its keys travel on a state topic and are in no JWKS. */
+  ACCESS(AccessClaims.TYPE, "/access", Duration.ofMinutes(15));
 
   /** What sets a test issuer apart from the live one. */
   public static final String TEST_PREFIX = "/test";

@@ -61,6 +61,10 @@ public class Signer {
     return new SignedToken(compact, id, active.id(), expiresAt);
   }
 
+  public Jwk publicKey(String keyId) {
+    return table.publicKey(keyId);
+  }
+
   private static Map<String, Object> members(JsonNode object) {
     Map<String, Object> members = new LinkedHashMap<>();
     object.properties().forEach(member -> members.put(member.getKey(), value(member.getValue())));

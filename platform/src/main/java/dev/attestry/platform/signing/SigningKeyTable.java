@@ -70,6 +70,11 @@ final class SigningKeyTable {
         .orElseThrow(() -> Problem.notFound("signing key", id));
   }
 
+  Jwk publicKey(String id) {
+    return sql.first("SELECT * FROM signing_key WHERE id = ?", SigningKeyTable::jwk, id)
+        .orElseThrow();
+  }
+
   List<SigningKey> page(PageRequest page) {
     return sql.list(
         "SELECT * FROM signing_key WHERE id < ? ORDER BY id DESC LIMIT ?",

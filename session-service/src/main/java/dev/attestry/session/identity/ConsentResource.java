@@ -15,13 +15,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/v1/identities/{id}/consent")
 @Tag(name = "Identities")
 public class ConsentResource {
-  private final IdentityRepository identities;
+  private final Identities identities;
   private final Consents consents;
   private final AuditTrail audit;
   private final Caller caller;
 
-  ConsentResource(
-      IdentityRepository identities, Consents consents, AuditTrail audit, Caller caller) {
+  ConsentResource(Identities identities, Consents consents, AuditTrail audit, Caller caller) {
     this.identities = identities;
     this.consents = consents;
     this.audit = audit;
@@ -32,7 +31,7 @@ public class ConsentResource {
   @Scope(Scopes.IDENTITIES_READ)
   @Operation(operationId = "getConsent", summary = "Read what an identity has agreed to, and when")
   public ConsentHistory get(@PathParam("id") String id) {
-    ConsentHistory history = consents.history(identities.get(caller.tenant(), id).id);
+    ConsentHistory history = consents.history(identities.get(caller.tenant(), id).id());
     audit.record("consent.read", id);
     return history;
   }
@@ -45,7 +44,8 @@ public class ConsentResource {
       description = "Withdrawing `storage` deletes the enrolled face.")
   @Transactional
   public ConsentHistory set(@PathParam("id") String id, NewConsent request) {
-    consents.record(caller.tenant(), identities.get(caller.tenant(), id).id, request, "api");
-    return consents.history(id);
+    String identityId = identities.hold(caller.tenant(), id).id();
+    consents.record(caller.tenant(), identityId, request, "api");
+    return consents.history(identityId);
   }
 }

@@ -73,13 +73,19 @@ public final class Consents {
         storage,
         version,
         source);
-    Instant at = current(identityId).orElseThrow().recordedAt();
+    announce(tenant, identityId);
+    audit.record("consent.record", identityId);
+  }
+
+  /** Tells the other services what stands now. */
+  public void announce(Tenant tenant, String identityId) {
+    Consent now = current(identityId).orElseThrow();
     outbox.add(
         ConsentData.TYPE,
         tenant,
         identityId,
-        new ConsentData(identityId, asked.biometric(), storage, version, at));
-    audit.record("consent.record", identityId);
+        new ConsentData(
+            identityId, now.biometric(), now.storage(), now.version(), now.recordedAt()));
   }
 
   ConsentHistory history(String identityId) {

@@ -1,17 +1,21 @@
 package dev.attestry.session.identity;
 
-import dev.attestry.platform.tenant.Tenant;
-import jakarta.persistence.Embedded;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
+import dev.attestry.platform.problem.Problem;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One person, as far as one tenant knows. One {@code external_ref} is one identity for good. */
-@Entity
-class Identity {
-  @Id String id;
-  @Embedded Tenant tenant;
-  @Nullable String externalRef;
-  Instant createdAt;
+/** One person, as far as one tenant knows. */
+public record Identity(
+    String id,
+    @Nullable String externalRef,
+    boolean livemode,
+    List<String> tags,
+    Instant createdAt,
+    @Nullable Instant redactedAt) {
+  void requireUnredacted() {
+    if (redactedAt != null) {
+      throw Problem.conflict("redacted", "The identity has been redacted.");
+    }
+  }
 }

@@ -3,6 +3,7 @@ package dev.attestry.session.session;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.contract.Client;
 import dev.attestry.platform.contract.Person;
+import dev.attestry.platform.json.Json;
 import dev.attestry.session.branding.Language;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,13 @@ public record Details(
     boolean screening,
     @Nullable String appliedRule,
     String clientToken) {
+  /** What is left after a redaction. */
+  static Details none() {
+    ObjectNode empty = Json.MAPPER.createObjectNode();
+    return new Details(
+        Person.UNKNOWN, empty, empty, null, null, null, Client.UNKNOWN, false, null, "");
+  }
+
   Details withToken(String token) {
     return new Details(
         person,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.attestry.platform.contract.Client;
 import dev.attestry.platform.contract.Contact;
 import dev.attestry.platform.contract.Course;
+import dev.attestry.platform.contract.IdentityEvents;
 import dev.attestry.platform.contract.SandboxOutcome;
 import dev.attestry.platform.contract.SessionContext;
 import dev.attestry.platform.contract.SessionData;
@@ -15,6 +16,7 @@ import dev.attestry.platform.contract.ValidationData;
 import dev.attestry.platform.event.EventType;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.outbox.Outbox;
+import dev.attestry.platform.problem.Problem;
 import dev.attestry.session.graph.Node;
 import dev.attestry.session.lifecycle.Progress;
 import dev.attestry.session.trail.Trail;
@@ -133,12 +135,54 @@ public final class Lifecycle {
   }
 
   void resume(Session session, Duration lifetime) {
+    if (session.redactedAt != null) {
+      throw Problem.conflict("redacted", "The session has been redacted. Open a new one.");
+    }
     Progress reopened = session.progress.resume();
     links.issue(session, links.details(session));
     session.expiresAt = clock.instant().plus(lifetime);
     move(session, reopened);
     announce(SessionEvents.RESUMED, session, Extra.NONE);
     resumed.fire(new Resumed(session));
+  }
+
+  void merged(Session session, IdentityEvents.Merged merge) {
+    session.identityId = merge.identityId();
+    session.externalRef = merge.externalRef();
+    outbox.add(
+        IdentityEvents.MERGED,
+        session.tenant,
+        session.id,
+        ++session.lastSequence,
+        merge,
+        links.details(session).webhookUrl());
+  }
+
+  /**
+   * Wipes the row, and ends the link. One that awaits its decision is cancelled by kyc-service.
+   *
+   * @return false if it was redacted before
+   */
+  public boolean redact(Session session) {
+    if (session.redactedAt != null) {
+      return false;
+    }
+    if (session.checking && session.progress.status() == Status.PROCESSING) {
+      handBack(session);
+    }
+    session.redactedAt = clock.instant();
+    session.externalRef = null;
+    session.sealedTrail = null;
+    session.checking = false;
+    links.issue(session, Details.none());
+    if (session.progress.status().isOpen()) {
+      cancel(session);
+    }
+    return true;
+  }
+
+  public void redactionConfirmed(Session session) {
+    announce(SessionEvents.REDACTED, session, Extra.NONE);
   }
 
   void lapseIfDue(Session session) {
@@ -167,6 +211,9 @@ public final class Lifecycle {
       case APPROVED, REJECTED -> announce(SessionEvents.COMPLETED, session, Extra.NONE);
       case CANCELLED -> announce(SessionEvents.CANCELLED, session, Extra.NONE);
       default -> {}
+    }
+    if (session.redactedAt != null && next.status().isOpen()) {
+      cancel(session);
     }
     return true;
   }

@@ -46,6 +46,10 @@ record NewSession(
         @Nullable
         @Size(min = 1, max = 200)
         String externalRef,
+    @Schema(description = "An identity that exists, in place of `external_ref`.")
+        @Nullable
+        @Size(max = 100)
+        String identityId,
     @Schema(description = "A declared name or birthdate must agree with the document.")
         @Nullable
         @Valid

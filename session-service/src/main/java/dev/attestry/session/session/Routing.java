@@ -11,6 +11,7 @@ import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.state.SharedState;
 import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.platform.topic.Topic;
+import dev.attestry.session.identity.Identities;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -29,9 +30,11 @@ final class Routing {
 
   private final SharedState state;
   private final CatchUp catchUp;
+  private final Identities identities;
   private final Clock clock;
 
-  Routing(SharedState state, CatchUp catchUp, Clock clock) {
+  Routing(SharedState state, CatchUp catchUp, Identities identities, Clock clock) {
+    this.identities = identities;
     this.state = state;
     this.catchUp = catchUp;
     this.clock = clock;
@@ -53,17 +56,20 @@ final class Routing {
     if (rules.isEmpty()) {
       return Optional.empty();
     }
-    Function<String, Optional<Boolean>> holds = Loaded.FACTS.over(facts(request, publishable));
+    Function<String, Optional<Boolean>> holds =
+        Loaded.FACTS.over(facts(tenant, request, publishable));
     return rules.stream()
         .filter(rule -> holds.apply(rule.when()).orElseThrow(() -> untold(rule)))
         .findFirst();
   }
 
-  private RoutingState.Facts facts(NewSession request, boolean publishable) {
+  private RoutingState.Facts facts(Tenant tenant, NewSession request, boolean publishable) {
     Person person = request.declared();
     LocalDate born = person.birthdate();
     return new RoutingState.Facts(
-        request.externalRef(),
+        request.identityId() == null
+            ? request.externalRef()
+            : identities.get(tenant, request.identityId()).externalRef(),
         request.inlineNodes().isPresent()
             ? ""
             : request.workflowName().orElse(NewSession.DEFAULT_WORKFLOW),

@@ -46,6 +46,7 @@ public class Session {
   Instant createdAt;
   Instant expiresAt;
   @Nullable Instant lapsesAt;
+  @Nullable Instant redactedAt;
 
   public String id() {
     return id;

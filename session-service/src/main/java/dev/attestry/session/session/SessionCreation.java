@@ -19,6 +19,7 @@ import dev.attestry.platform.settings.PlatformSettings;
 import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.session.identity.Consents;
 import dev.attestry.session.identity.Identities;
+import dev.attestry.session.identity.Identity;
 import dev.attestry.session.message.Addresses;
 import dev.attestry.session.sandbox.SandboxNumbers;
 import dev.attestry.session.trail.Trail;
@@ -75,6 +76,9 @@ class SessionCreation {
   /** Answers with the session as it was opened, also when the sandbox submits it at once. */
   @Transactional
   SessionView create(Tenant tenant, NewSession asked, Optional<RoutingState.Choice> rule) {
+    if (asked.identityId() != null && asked.externalRef() != null) {
+      throw Problem.invalid("identity_id", "cannot be given together with external_ref");
+    }
     NewSession request = rule.map(asked::under).orElse(asked);
     Details details =
         new Details(
@@ -103,8 +107,12 @@ class SessionCreation {
     Session session = new Session();
     session.id = Ids.next("ses");
     session.tenant = tenant;
-    session.identityId = identities.idOf(tenant, request.externalRef());
-    session.externalRef = request.externalRef();
+    Identity identity =
+        request.identityId() == null
+            ? identities.withReference(tenant, request.externalRef())
+            : identities.hold(tenant, request.identityId());
+    session.identityId = identity.id();
+    session.externalRef = identity.externalRef();
     session.workflow = workflow;
     session.requiredChecks = checks;
     session.minAge = request.ageLimit();

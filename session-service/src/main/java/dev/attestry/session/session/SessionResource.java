@@ -6,6 +6,7 @@ import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.http.Filter;
+import dev.attestry.platform.identity.MergedIdentities;
 import dev.attestry.platform.paging.Criteria;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
@@ -36,6 +37,7 @@ public class SessionResource {
   private final AuditTrail audit;
   private final Caller caller;
   private final Routing routing;
+  private final MergedIdentities merged;
 
   SessionResource(
       Sessions sessions,
@@ -45,7 +47,9 @@ public class SessionResource {
       SessionViews views,
       AuditTrail audit,
       Caller caller,
-      Routing routing) {
+      Routing routing,
+      MergedIdentities merged) {
+    this.merged = merged;
     this.routing = routing;
     this.sessions = sessions;
     this.creation = creation;
@@ -85,7 +89,7 @@ public class SessionResource {
         new Criteria(caller.tenant(), page)
             .and("externalRef", externalRef)
             .and("progress.status", wanted)
-            .and("identityId", identityId);
+            .and("identityId", merged.resolveFilter(caller.tenant(), identityId));
     List<Session> found = sessions.list(caller.tenant(), wanted, criteria, page.rows());
     audit.record("session.list", null);
     return page.page(found, Session::id, views::listed);

@@ -41,4 +41,5 @@ public record SessionView(
     @Schema(description = "Of the conversation nodes. Null in a list.")
         @Nullable List<Line> transcript,
     Instant createdAt,
-    Instant expiresAt) {}
+    Instant expiresAt,
+    @Nullable Instant redactedAt) {}

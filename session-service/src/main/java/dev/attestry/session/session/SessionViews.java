@@ -58,6 +58,7 @@ public final class SessionViews {
         trail == null ? null : trail.visits.stream().map(StepReport::of).toList(),
         trail == null ? null : trail.transcript,
         session.createdAt,
-        session.expiresAt);
+        session.expiresAt,
+        session.redactedAt);
   }
 }

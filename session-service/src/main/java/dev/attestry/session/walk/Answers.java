@@ -10,6 +10,7 @@ import dev.attestry.session.graph.NodeType;
 import dev.attestry.session.message.Undelivered;
 import dev.attestry.session.session.Lifecycle;
 import dev.attestry.session.session.Resumed;
+import dev.attestry.session.session.Session;
 import dev.attestry.session.session.Sessions;
 import dev.attestry.session.trail.Feedback;
 import dev.attestry.session.trail.Trail;
@@ -43,6 +44,7 @@ public final class Answers {
     if (step != null) {
       sessions
           .lock(event.tenant(), data.sessionId())
+          .filter(Session::hasTrail)
           .ifPresent(session -> walker.change(session, walk -> record(walk, step, data)));
     }
   }
@@ -58,6 +60,7 @@ public final class Answers {
   void undelivered(@Observes Undelivered message) {
     sessions
         .lock(message.tenant(), message.sessionId())
+        .filter(Session::hasTrail)
         .ifPresent(session -> walker.change(session, walker::advance));
   }
 

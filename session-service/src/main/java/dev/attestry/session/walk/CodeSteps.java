@@ -16,6 +16,7 @@ import dev.attestry.session.message.Addresses;
 import dev.attestry.session.message.Delivery;
 import dev.attestry.session.message.Messages;
 import dev.attestry.session.session.Lifecycle;
+import dev.attestry.session.session.Returns;
 import dev.attestry.session.trail.Feedback;
 import dev.attestry.session.trail.SentCode;
 import dev.attestry.session.trail.Visit;
@@ -34,8 +35,10 @@ final class CodeSteps implements StepKind {
   private final Codes codes;
   private final Messages messages;
   private final Lifecycle lifecycle;
+  private final Returns returns;
 
-  CodeSteps(Codes codes, Messages messages, Lifecycle lifecycle) {
+  CodeSteps(Codes codes, Messages messages, Lifecycle lifecycle, Returns returns) {
+    this.returns = returns;
     this.codes = codes;
     this.messages = messages;
     this.lifecycle = lifecycle;
@@ -104,6 +107,7 @@ final class CodeSteps implements StepKind {
   void verify(Walk walk) {
     Contact contact = requireNonNull(walk.visit().contact);
     walk.trail().verified.add(contact);
+    returns.proved(walk.session(), contact);
     lifecycle.contactVerified(walk.session(), walk.node(), contact);
     pass(walk, contact);
   }

@@ -36,8 +36,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The packaged programs, in the environment that the chart renders from the examples' values. */
+@Isolated
 class ChartIT {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
   private static final Cleanup CLEANUP = Cleanup.atExit();

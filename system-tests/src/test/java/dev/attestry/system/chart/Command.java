@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** What a program that ran to its end left behind. */
-record Command(int status, String output, String errors) {
-  static Command run(List<String> command) {
+public record Command(int status, String output, String errors) {
+  public static Command run(List<String> command) {
     try {
       Path output = Files.createTempFile("command", ".out");
       Path errors = Files.createTempFile("command", ".err");
@@ -37,7 +37,7 @@ record Command(int status, String output, String errors) {
   }
 
   /** The output of a run that must have succeeded. */
-  String success() {
+  public String success() {
     assertThat(status).as("%s%n%s", errors, output).isZero();
     return output;
   }

@@ -60,7 +60,7 @@ class NetworkTest {
   @ParameterizedTest
   @CsvSource({
     "session, 587 443 8444",
-    "token,",
+    "token, 443",
     "kyc, 9443 443 8200",
     "webhook, 3128",
     "gateway, 8080"
@@ -74,7 +74,7 @@ class NetworkTest {
                 .flatMap(JsonNode::valueStream)
                 .map(port -> port.path("port").asText("any"))
                 .collect(Collectors.joining(" ")))
-        .isEqualTo("53 53 9093 9094 6432 4317" + (own == null ? "" : " " + own));
+        .isEqualTo("53 53 9093 9094 6432 4317 " + own);
   }
 
   @Test

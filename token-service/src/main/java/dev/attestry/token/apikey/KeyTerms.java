@@ -8,6 +8,7 @@ import dev.attestry.platform.problem.FieldError;
 import dev.attestry.platform.problem.Problem;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ record KeyTerms(List<String> scopes, List<String> allowedIps, @Nullable Instant 
         delegateExpiry(asked.expiresAt(), now));
   }
 
-  private List<String> delegateScopes(@Nullable List<String> asked) {
+  List<String> delegateScopes(@Nullable List<String> asked) {
     List<String> wanted = asked == null ? defaultScopes() : asked.stream().distinct().toList();
     if (wanted.isEmpty()) {
       throw Problem.invalid("scopes", "must name at least one scope");
@@ -45,10 +46,12 @@ record KeyTerms(List<String> scopes, List<String> allowedIps, @Nullable Instant 
     return wanted;
   }
 
-  /** The power to mint further keys is only ever given on request. */
+  /** The powers to mint further keys and to redact are only ever given on request. */
   private List<String> defaultScopes() {
     return Scopes.NAMED.stream()
-        .filter(scope -> holds(scope) && !scope.equals(Scopes.API_KEYS_WRITE))
+        .filter(
+            scope ->
+                holds(scope) && !Set.of(Scopes.API_KEYS_WRITE, Scopes.REDACT_WRITE).contains(scope))
         .toList();
   }
 

@@ -2,13 +2,18 @@ package dev.attestry.token.claims;
 
 import dev.attestry.platform.contract.Channel;
 import dev.attestry.platform.contract.Contact;
+import dev.attestry.platform.contract.IdentityEvents;
 import dev.attestry.platform.contract.SessionData;
+import dev.attestry.platform.erasure.Erased;
 import dev.attestry.platform.event.Event;
 import dev.attestry.platform.event.UnreadableRecordException;
 import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.sql.Columns;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 
 /** The addresses and numbers that people have proved theirs. */
@@ -16,8 +21,10 @@ import java.util.Optional;
 final class Contacts {
   private final Sql sql;
   private final Sealer sealer;
+  private final Erased erased;
 
-  Contacts(Sql sql, Sealer sealer) {
+  Contacts(Sql sql, Sealer sealer, Erased erased) {
+    this.erased = erased;
     this.sql = sql;
     this.sealer = sealer;
   }
@@ -27,22 +34,52 @@ final class Contacts {
     if (contact == null) {
       throw new UnreadableRecordException("The member contact is missing");
     }
+    if (!erased.contains(session.sessionId())) {
+      store(event.tenant(), session.sessionId(), session.identityId(), contact, event.time());
+    }
+  }
+
+  /** What the session proved before its merge is sealed for the former id. */
+  void move(Tenant tenant, IdentityEvents.Merged merge) {
+    String former = merge.mergedIdentityId();
+    sql.list(
+            "DELETE FROM contact WHERE identity_id = ? RETURNING channel, sealed_address, verified_at",
+            row -> {
+              Channel channel = Channel.valueOf(row.getString(1));
+              String address =
+                  sealer.openJson(
+                      place(former, merge.sessionId(), channel), row.getBytes(2), String.class);
+              return Map.entry(new Contact(channel, address), Columns.time(row, "verified_at"));
+            },
+            former)
+        .forEach(
+            each ->
+                store(
+                    tenant, merge.sessionId(), merge.identityId(), each.getKey(), each.getValue()));
+  }
+
+  void erase(Tenant tenant, String sessionId) {
+    sql.update(
+        "DELETE FROM contact WHERE organization_id = ? AND livemode = ? AND session_id = ?",
+        tenant,
+        sessionId);
+  }
+
+  private void store(
+      Tenant tenant, String sessionId, String identityId, Contact contact, Instant at) {
     sql.update(
         """
         INSERT INTO contact AS c VALUES (?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (organization_id, livemode, session_id, channel) DO UPDATE
-        SET verified_at = excluded.verified_at, sealed_address = excluded.sealed_address
+        SET identity_id = excluded.identity_id, verified_at = excluded.verified_at, sealed_address = excluded.sealed_address
         WHERE c.verified_at <= excluded.verified_at
         """,
-        event.tenant().organizationId(),
-        event.tenant().livemode(),
-        session.sessionId(),
-        contact.channel().name(),
-        session.identityId(),
-        event.time(),
-        sealer.sealJson(
-            place(session.identityId(), session.sessionId(), contact.channel()),
-            contact.address()));
+        tenant,
+        sessionId,
+        contact.channel(),
+        identityId,
+        at,
+        sealer.sealJson(place(identityId, sessionId, contact.channel()), contact.address()));
   }
 
   /** Not from a rejected session: whoever proved that address was not shown to be this person. */

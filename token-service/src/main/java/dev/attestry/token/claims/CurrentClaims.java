@@ -1,6 +1,7 @@
 package dev.attestry.token.claims;
 
 import dev.attestry.platform.contract.Channel;
+import dev.attestry.platform.identity.MergedIdentities;
 import dev.attestry.platform.inbox.CatchUp;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.tenant.Tenant;
@@ -14,9 +15,15 @@ public final class CurrentClaims {
   private final Decisions decisions;
   private final Contacts contacts;
   private final KnownIdentities identities;
+  private final MergedIdentities merged;
 
   CurrentClaims(
-      CatchUp catchUp, Decisions decisions, Contacts contacts, KnownIdentities identities) {
+      CatchUp catchUp,
+      Decisions decisions,
+      Contacts contacts,
+      KnownIdentities identities,
+      MergedIdentities merged) {
+    this.merged = merged;
     this.contacts = contacts;
     this.catchUp = catchUp;
     this.decisions = decisions;
@@ -24,10 +31,12 @@ public final class CurrentClaims {
   }
 
   /** Waits for every decision announced so far, so call it before taking a lock. */
-  public Verified of(Tenant tenant, String identityId) {
+  public Verified of(Tenant tenant, String givenId) {
     catchUp.with(Topic.KYC, Topic.SESSIONS);
+    String identityId = merged.resolve(tenant, givenId);
     Verified verified =
         new Verified(
+            identityId,
             decisions.newestApproval(tenant, identityId),
             contacts.newest(tenant, identityId, Channel.EMAIL),
             contacts.newest(tenant, identityId, Channel.SMS));

@@ -48,12 +48,19 @@ final class Decisions {
         identityId);
   }
 
+  void erase(Tenant tenant, String sessionId) {
+    sql.update(
+        "DELETE FROM decision WHERE organization_id = ? AND livemode = ? AND session_id = ?",
+        tenant,
+        sessionId);
+  }
+
   private void store(Event event, ValidationData validation, @Nullable VerifiedClaims claims) {
     sql.update(
         """
         INSERT INTO decision AS d
           (organization_id, livemode, session_id, identity_id, sequence, decided_at, sealed_claims, has_document)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+        SELECT ?, ?, ?, ?, ?, ?, ?::bytea, ? WHERE NOT EXISTS (SELECT FROM erased WHERE subject = ?)
         ON CONFLICT (organization_id, livemode, session_id) DO UPDATE
         SET identity_id = excluded.identity_id, sequence = excluded.sequence,
             decided_at = excluded.decided_at, sealed_claims = excluded.sealed_claims,
@@ -69,7 +76,8 @@ final class Decisions {
         claims == null
             ? null
             : sealer.sealJson(place(validation.identityId(), validation.sessionId()), claims),
-        claims != null && claims.hasDocument());
+        claims != null && claims.hasDocument(),
+        validation.sessionId());
   }
 
   private static Instant decidedAt(Event event, ValidationData validation) {

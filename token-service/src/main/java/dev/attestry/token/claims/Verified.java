@@ -8,6 +8,7 @@ import java.util.Set;
 
 /** All that is verified about an identity. At least one part is there. */
 public record Verified(
+    String identityId,
     Optional<VerifiedClaims> approval,
     Optional<VerifiedContact> email,
     Optional<VerifiedContact> phone) {

@@ -46,6 +46,6 @@ public class IdentityTokenResource {
     ObjectNode custom = requireNonNullElse(request.claims(), Json.MAPPER.createObjectNode());
     CustomClaims.check(custom, settings.limits().metadataSize().asLongValue());
     Verified verified = currentClaims.of(caller.tenant(), request.identityId());
-    return tokens.issue(caller.tenant(), request.identityId(), verified, custom);
+    return tokens.issue(caller.tenant(), verified, custom);
   }
 }

@@ -31,7 +31,8 @@ class IdentityTokens {
   }
 
   @Transactional
-  IdentityToken issue(Tenant tenant, String identityId, Verified verified, ObjectNode custom) {
+  IdentityToken issue(Tenant tenant, Verified verified, ObjectNode custom) {
+    String identityId = verified.identityId();
     ObjectNode claims = Json.MAPPER.valueToTree(PersonClaims.of(verified));
     claims.setAll(custom);
     List<String> names = claims.propertyStream().map(Map.Entry::getKey).toList();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Unix seconds, like every time in a JWT.
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-record PersonClaims(
+public record PersonClaims(
     @Nullable String name,
     @Nullable String givenName,
     @Nullable String familyName,
@@ -27,9 +27,9 @@ record PersonClaims(
     @Nullable String phoneNumber,
     @Nullable Long phoneNumberVerifiedAt,
     @JsonInclude List<String> checks) {
-  record Address(String formatted) {}
+  public record Address(String formatted) {}
 
-  static PersonClaims of(Verified verified) {
+  public static PersonClaims of(Verified verified) {
     Optional<VerifiedClaims> document = verified.approval().filter(VerifiedClaims::hasDocument);
     Optional<ExtractedData> fields = document.map(VerifiedClaims::fields);
     return new PersonClaims(

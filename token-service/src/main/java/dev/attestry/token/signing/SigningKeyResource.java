@@ -8,6 +8,7 @@ import dev.attestry.platform.signing.KeyRoutes;
 import dev.attestry.platform.signing.Purpose;
 import dev.attestry.platform.signing.Rotation;
 import dev.attestry.platform.signing.SigningKeyView;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,8 +21,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Signing keys")
 public class SigningKeyResource {
   private final KeyRoutes keys;
+  private final AccessKeys accessKeys;
 
-  SigningKeyResource(KeyRoutes keys) {
+  SigningKeyResource(KeyRoutes keys, AccessKeys accessKeys) {
+    this.accessKeys = accessKeys;
     this.keys = keys;
   }
 
@@ -45,12 +48,15 @@ public class SigningKeyResource {
 
   @POST
   @Path("{id}/withdraw")
+  @Transactional
   @Scope(Scopes.ADMIN)
   @Operation(
       operationId = "withdrawSigningKey",
       summary = "Withdraw a compromised key",
       description = "It leaves the JWKS at once, so the tokens that it signed stop verifying.")
   public SigningKeyView withdraw(@PathParam("id") String id) {
-    return keys.withdraw(id);
+    SigningKeyView key = keys.withdraw(id);
+    accessKeys.withdrawn(key);
+    return key;
   }
 }

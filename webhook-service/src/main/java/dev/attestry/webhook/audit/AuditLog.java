@@ -2,7 +2,9 @@ package dev.attestry.webhook.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.contract.AuditEntry;
+import dev.attestry.platform.erasure.Erased;
 import dev.attestry.platform.event.Event;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
@@ -15,16 +17,30 @@ import jakarta.inject.Singleton;
 public final class AuditLog {
   private final AuditRecordRepository repository;
   private final Sealer sealer;
+  private final Erased erased;
 
-  AuditLog(AuditRecordRepository repository, Sealer sealer) {
+  AuditLog(AuditRecordRepository repository, Sealer sealer, Erased erased) {
+    this.erased = erased;
     this.repository = repository;
     this.sealer = sealer;
   }
 
   /** Call inside the inbox's transaction. */
   public void add(Event event, AuditEntry entry) {
-    repository.persist(
-        new AuditRecord(event, entry, sealer.seal(event.id(), entry.ip().getBytes(UTF_8))));
+    AuditRecord record = new AuditRecord(event, entry);
+    boolean byErasedPerson = entry.actor().startsWith("ses_") && erased.contains(entry.actor());
+    if (!byErasedPerson) {
+      record.sealedIp = sealer.seal(record.id, entry.ip().getBytes(UTF_8));
+    }
+    if (entry.arguments() != null) {
+      record.sealedArguments = sealer.sealJson(record.id + "/arguments", entry.arguments());
+    }
+    repository.persist(record);
+  }
+
+  /** The entries stay. Those of the person's own doing lose their address. */
+  public void erase(Tenant tenant, String sessionId) {
+    repository.update("sealedIp = null where tenant = ?1 and actor = ?2", tenant, sessionId);
   }
 
   Page<AuditView> list(Tenant tenant, AuditFilter filter, PageRequest page) {
@@ -38,7 +54,11 @@ public final class AuditLog {
         record.actor,
         record.resourceId,
         record.requestId,
-        new String(sealer.open(record.id, record.sealedIp), UTF_8),
+        record.sealedIp == null ? null : new String(sealer.open(record.id, record.sealedIp), UTF_8),
+        record.outcome,
+        record.sealedArguments == null
+            ? null
+            : sealer.openJson(record.id + "/arguments", record.sealedArguments, ObjectNode.class),
         record.occurredAt);
   }
 }

@@ -17,19 +17,21 @@ class AuditRecord {
   String actor;
   @Nullable String resourceId;
   String requestId;
-  byte[] sealedIp;
+  @Nullable String outcome;
+  byte @Nullable [] sealedIp;
+  byte @Nullable [] sealedArguments;
   Instant occurredAt;
 
   AuditRecord() {}
 
-  AuditRecord(Event event, AuditEntry entry, byte[] sealedIp) {
+  AuditRecord(Event event, AuditEntry entry) {
     id = event.id();
     tenant = event.tenant();
     action = entry.action();
     actor = entry.actor();
     resourceId = entry.resourceId();
     requestId = entry.requestId();
-    this.sealedIp = sealedIp;
+    outcome = entry.outcome();
     occurredAt = event.time();
   }
 }

@@ -1,9 +1,12 @@
 package dev.attestry.webhook.fanout;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.attestry.platform.contract.Erasure;
 import dev.attestry.platform.event.Event;
+import dev.attestry.platform.sealing.KeyedHash;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.sql.Sql;
+import dev.attestry.platform.tenant.Tenant;
 import dev.attestry.webhook.delivery.Enqueuer;
 import dev.attestry.webhook.delivery.NewDelivery;
 import dev.attestry.webhook.endpoint.Subscriber;
@@ -15,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Stores events' bodies and queues a delivery to each endpoint that wants one. */
 @Singleton
@@ -22,9 +26,13 @@ public final class FanOut {
   private static final String STORE =
       """
       INSERT INTO event (id, organization_id, livemode, type, session_id, identity_id, occurred_at,
-                         sealed_body, sealed_personal_data, stored_at, test, position)
+                         sealed_body, sealed_personal_data, reference_hash, stored_at, test, position)
       SELECT *, ?, ?, (SELECT position_of(pg_current_xact_id()))
-      FROM unnest(?, ?, ?, ?, ?, ?, ?::timestamptz[], ?, ?)
+      FROM unnest(?, ?, ?, ?, ?, ?, ?::timestamptz[], ?, ?, ?)
+        AS e (id, organization_id, livemode, type, session_id, identity_id, occurred_at, body, personal, reference)
+      WHERE type LIKE '%.redacted' OR NOT EXISTS (
+        SELECT FROM erased
+        WHERE subject = ANY (ARRAY[session_id, identity_id, reference]) AND until >= occurred_at)
       ON CONFLICT DO NOTHING
       RETURNING id
       """;
@@ -32,10 +40,18 @@ public final class FanOut {
   private final Subscriptions subscriptions;
   private final Enqueuer enqueuer;
   private final Sealer sealer;
+  private final KeyedHash hashes;
   private final Sql sql;
   private final Clock clock;
 
-  FanOut(Subscriptions subscriptions, Enqueuer enqueuer, Sealer sealer, Sql sql, Clock clock) {
+  FanOut(
+      Subscriptions subscriptions,
+      Enqueuer enqueuer,
+      Sealer sealer,
+      KeyedHash hashes,
+      Sql sql,
+      Clock clock) {
+    this.hashes = hashes;
     this.subscriptions = subscriptions;
     this.enqueuer = enqueuer;
     this.sealer = sealer;
@@ -44,7 +60,9 @@ public final class FanOut {
   }
 
   /** Call inside the inbox's transaction, with the events in the order they were read. */
-  public void accept(List<Event> events) {
+  public void accept(List<Event> read) {
+    List<Event> events =
+        read.stream().filter(event -> !event.type().startsWith("erasure.")).toList();
     Set<String> stored = store(events, false);
     Function<Event, List<Subscriber>> subscribers = subscriptions.forBatch(events);
     List<NewDelivery> deliveries = new ArrayList<>();
@@ -69,7 +87,21 @@ public final class FanOut {
     return delivery.id();
   }
 
-  /** Returns the ids of those that were new. */
+  /** Deletes the subject's events with their deliveries, sent or not. */
+  public void erase(Tenant tenant, Erasure erasure) {
+    String reference = erasure.externalRef();
+    sql.update(
+        """
+        DELETE FROM event WHERE organization_id = ? AND livemode = ? AND type NOT LIKE '%.redacted'
+        AND (session_id = ? OR (session_id IS NULL AND identity_id = ANY (?)) OR reference_hash = ?)
+        """,
+        tenant,
+        erasure.subjectId(),
+        erasure.ids(),
+        reference == null ? null : hashes.ofReference(tenant, reference));
+  }
+
+  /** Returns the ids of those that were new, and of nobody who has been erased. */
   private Set<String> store(List<Event> events, boolean test) {
     byte[][] bodies = new byte[events.size()][];
     byte[][] personalData = new byte[events.size()][];
@@ -95,10 +127,18 @@ public final class FanOut {
             column(events, event -> event.clear().path("identity_id").textValue()),
             column(events, event -> event.time().toString()),
             bodies,
-            personalData));
+            personalData,
+            column(events, this::referenceHash)));
   }
 
-  private static String[] column(List<Event> events, Function<Event, String> member) {
+  private @Nullable String referenceHash(Event event) {
+    String reference = event.clear().path("external_ref").textValue();
+    return reference == null || event.clear().hasNonNull("identity_id")
+        ? null
+        : hashes.ofReference(event.tenant(), reference);
+  }
+
+  private static String[] column(List<Event> events, Function<Event, @Nullable String> member) {
     return events.stream().map(member).toArray(String[]::new);
   }
 }

@@ -1,6 +1,7 @@
 package dev.attestry.webhook.intake;
 
 import dev.attestry.platform.contract.AuditEntry;
+import dev.attestry.platform.erasure.Erased;
 import dev.attestry.platform.inbox.Handlers;
 import dev.attestry.platform.inbox.Inbox;
 import dev.attestry.platform.topic.Topic;
@@ -20,13 +21,20 @@ public class EventListener {
   private final Inbox inbox;
   @Produces final Handlers handlers;
 
-  EventListener(Inbox inbox, FanOut fanOut, AuditLog auditLog) {
+  EventListener(Inbox inbox, FanOut fanOut, AuditLog auditLog, Erased erased) {
     this.inbox = inbox;
     handlers =
         new Handlers()
             .onBatch(
                 Set.of(Topic.SESSIONS, Topic.KYC, Topic.TOKENS, Topic.WEBHOOKS), fanOut::accept)
             .on(AuditEntry.TYPE, auditLog::add);
+    erased.follow(
+        handlers,
+        Topic.WEBHOOKS,
+        (tenant, erasure) -> {
+          fanOut.erase(tenant, erasure);
+          auditLog.erase(tenant, erasure.subjectId());
+        });
   }
 
   @Incoming("events")

@@ -10,6 +10,7 @@ import dev.attestry.platform.contract.Course;
 import dev.attestry.platform.contract.EndpointDisabled;
 import dev.attestry.platform.contract.ExtractedData;
 import dev.attestry.platform.contract.FileData;
+import dev.attestry.platform.contract.IdentityEvents;
 import dev.attestry.platform.contract.MediaData;
 import dev.attestry.platform.contract.Person;
 import dev.attestry.platform.contract.Reason;
@@ -92,6 +93,13 @@ record Samples(Tenant tenant, Instant now) {
                   null));
       case "identity.consent_changed" ->
           event(type, Topic.SESSIONS, new ConsentData(IDENTITY, true, false, "1", now));
+      case "identity.merged" ->
+          event(
+              type,
+              Topic.SESSIONS,
+              new IdentityEvents.Merged(SESSION, IDENTITY, IDENTITY.replaceFirst("0$", "1"), null));
+      case "identity.redacted" ->
+          event(type, Topic.SESSIONS, new IdentityEvents.Redacted(IDENTITY));
       case "token.issued" ->
           event(
               type,

@@ -110,6 +110,11 @@ public final class Deployment implements AutoCloseable {
     return settings.wiring().database(program);
   }
 
+  /** Where kyc-service keeps evidence. */
+  public Path files() {
+    return settings.wiring().files();
+  }
+
   public Path log(Program program) {
     return starter.supervisor().workspace().log(program.id());
   }

@@ -64,7 +64,7 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
   private Map<String, String> particular(Program program) {
     String allowedRanges = inherited.getOrDefault(ALLOWED_RANGES, LOOPBACK_RANGES);
     return switch (program) {
-      case SESSION -> Map.of(ALLOWED_RANGES, allowedRanges);
+      case SESSION, TOKEN, WEBHOOK -> Map.of(ALLOWED_RANGES, allowedRanges);
       case KYC ->
           Map.of(
               SOURCE_RANGES,
@@ -73,8 +73,6 @@ record ProgramSettings(Wiring wiring, Map<String, String> inherited) {
               wiring.files().toString(),
               MODELS,
               wiring.models().toString());
-      case TOKEN -> Map.of();
-      case WEBHOOK -> Map.of(ALLOWED_RANGES, allowedRanges);
       case GATEWAY ->
           Map.of(
               "ATTESTRY_GATEWAY_SESSION_URL", wiring.url(Program.SESSION),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Steady load on a replicated stack while its parts fail, and then the proof that nothing is lost.
@@ -64,24 +65,28 @@ public final class FaultsBench {
     var partner = new Partner(api, receiver);
     Setup.install(api);
     var load = closedAtEnd(new Load(api, partner, scenario.seed()), Load::close);
+    var agents = closedAtEnd(new AgentLoad(stack.url(), admin), AgentLoad::close);
     var tap = new TopicTap(stack.bootstrapServers());
     var litter = new Litter(tap);
 
     progress(scenario.pace().perSecond() + " sessions a second, with no fault");
     var target = new Fault.Target(stack, cluster, litter, new Random(scenario.seed()));
+    agents.start();
     List<Episode> episodes =
         new Ordeal(scenario, target, load, api, receiver, this::progress).run();
     List<Visit> visits = load.visits();
+    Verdict byAgents = agents.finish();
 
     progress("asking the services");
     var survey = new Survey(stack, api, admin, receiver, tap);
     List<String> runs = survey.lastRuns();
     Views views = survey.views(visits, partner.tokens(), tenancy.revokedKey());
     List<ComplianceChecks.Payment> payments = survey.payments();
-    Survey.Published published = survey.published(litter.garbage());
+    Survey.Published published = survey.published(tenancy.organizationId(), litter.garbage());
     List<DeadLetter> deadLetters = survey.deadLetters();
     List<Arrival> arrivals = receiver.arrivals();
-    List<Setback> setbacks = api.setbacks();
+    List<Setback> setbacks =
+        Stream.concat(api.setbacks().stream(), agents.setbacks().stream()).toList();
 
     progress("searching all that is stored");
     List<String> secrets =
@@ -106,6 +111,7 @@ public final class FaultsBench {
         SessionChecks.servicesAgree(visits, views),
         ComplianceChecks.paidOnce(partner.payments(), payments),
         ComplianceChecks.runsCompletedOnce(runs, published.events()),
+        byAgents,
         ServiceChecks.nobodyWasRestarted(episodes, interventions),
         ServiceChecks.acceptedWithoutKafka(episodes, visits, setbacks),
         ServiceChecks.rollFailedNoRequest(episodes, visits, setbacks),

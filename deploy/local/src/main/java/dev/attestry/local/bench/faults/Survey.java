@@ -37,7 +37,7 @@ record Survey(
   /**
    * What is on the topics.
    *
-   * @param events of the public ones, without the garbage
+   * @param events of the public ones, the organization's, without the garbage
    */
   record Published(List<EventCopy> events, Set<Numbered> numbered, Set<DeadLetter> deadLetters) {}
 
@@ -84,7 +84,7 @@ record Survey(
         each -> new ComplianceChecks.Payment(text(each, "/external_ref"), text(each, "/status")));
   }
 
-  Published published(List<Garbage> garbage) {
+  Published published(String organizationId, List<Garbage> garbage) {
     Set<String> bad = garbage.stream().map(Garbage::origin).collect(Collectors.toSet());
     var published = new Published(new ArrayList<>(), new HashSet<>(), new HashSet<>());
     tap.read(
@@ -97,7 +97,8 @@ record Survey(
                     new DeadLetter(
                         topic.split("\\.", -1)[1], TopicTap.header(record, "dead-letter-origin")));
           } else if (TopicTap.isPublic(topic)
-              && !bad.contains(TopicTap.origin(topic, record.partition(), record.offset()))) {
+              && !bad.contains(TopicTap.origin(topic, record.partition(), record.offset()))
+              && TopicTap.header(record, "ce_organization").equals(organizationId)) {
             JsonNode data = Reply.parse(topic, new String(record.value(), UTF_8)).json();
             if (data.hasNonNull("session_id")) {
               published

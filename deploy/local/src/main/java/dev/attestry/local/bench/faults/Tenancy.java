@@ -9,15 +9,16 @@ import java.util.Map;
  *
  * @param revokedKey its old state record is among the duplicates, and must not bring it back
  */
-record Tenancy(String key, String revokedKey) {
+record Tenancy(String organizationId, String key, String revokedKey) {
   /** Stored in clear, as every organization's name is, which makes it the scanner's control. */
   static final String NAME = "Marrowgate Trading";
 
   static Tenancy create(String url, CarefulClient admin) {
-    String key = admin.post("/v1/organizations", Map.of("name", NAME)).text("test_key");
+    Reply organization = admin.post("/v1/organizations", Map.of("name", NAME));
+    String key = organization.text("test_key");
     var api = new CarefulClient(url, key);
     Reply second = api.post("/v1/api-keys", Map.of("scopes", List.of("sessions:read")));
     api.delete("/v1/api-keys/" + second.text("id"));
-    return new Tenancy(key, second.text("secret"));
+    return new Tenancy(organization.text("id"), key, second.text("secret"));
   }
 }

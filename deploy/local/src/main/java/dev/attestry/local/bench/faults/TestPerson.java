@@ -34,11 +34,16 @@ record TestPerson(String givenName, String familyName, String documentNumber, St
             "family_name",
             familyName,
             "email",
-            note + "." + reference + EMAIL_DOMAIN,
+            address(reference),
             "tax_id",
             taxId),
         "metadata",
         Map.of("note", note, "customer", familyName, "document", documentNumber));
+  }
+
+  /** One for each visit, since an address gets only five codes an hour. */
+  String address(String reference) {
+    return note + "." + reference + EMAIL_DOMAIN;
   }
 
   /** All that must be sealed wherever it is stored. */

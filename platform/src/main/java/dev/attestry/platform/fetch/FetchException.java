@@ -1,8 +1,8 @@
-package dev.attestry.kyc.egress;
+package dev.attestry.platform.fetch;
 
 /** A call that gave no usable answer. The message continues "The server", and quotes no URL. */
-public final class SourceException extends RuntimeException {
-  SourceException(String fault) {
+public final class FetchException extends RuntimeException {
+  FetchException(String fault) {
     super(fault, null, false, false);
   }
 }

@@ -1,8 +1,12 @@
 package dev.attestry.session;
 
+import dev.attestry.platform.contract.DuplicateData;
+import dev.attestry.platform.contract.Erasure;
 import dev.attestry.platform.contract.KycEvents;
 import dev.attestry.platform.inbox.Handlers;
 import dev.attestry.platform.inbox.Inbox;
+import dev.attestry.session.link.SessionLinks;
+import dev.attestry.session.redaction.Redactions;
 import dev.attestry.session.upload.SessionFiles;
 import dev.attestry.session.walk.Answers;
 import jakarta.enterprise.inject.Produces;
@@ -12,13 +16,14 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** What this service takes from kyc-service: received files, the steps' checks, and decisions. */
+/** What this service takes from the others: files, checks, decisions, duplicates and erasures. */
 @Singleton
-final class KycListener {
+final class EventListener {
   private final Inbox inbox;
   @Produces final Handlers handlers;
 
-  KycListener(Inbox inbox, Answers answers, SessionFiles files) {
+  EventListener(
+      Inbox inbox, Answers answers, SessionFiles files, SessionLinks links, Redactions redactions) {
     this.inbox = inbox;
     handlers =
         new Handlers()
@@ -28,7 +33,11 @@ final class KycListener {
             .on(KycEvents.REJECTED, answers::decided)
             .on(KycEvents.IN_REVIEW, answers::decided)
             .on(KycEvents.RETRY_REQUESTED, answers::decided)
-            .on(KycEvents.CANCELLED, answers::decided);
+            .on(KycEvents.CANCELLED, answers::decided)
+            .on(DuplicateData.FOUND, links::duplicateFound);
+    Redactions.SERVICES
+        .keySet()
+        .forEach(topic -> handlers.on(Erasure.completed(topic), redactions::confirmed));
   }
 
   @Incoming("events")

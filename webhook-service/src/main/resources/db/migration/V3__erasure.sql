@@ -1,0 +1,9 @@
+-- The keyed hash of the external_ref of an event that names no identity, such as a transaction's.
+ALTER TABLE event ADD reference_hash text COLLATE "C";
+CREATE INDEX ON event (reference_hash) WHERE reference_hash IS NOT NULL;
+CREATE INDEX ON event (identity_id) WHERE session_id IS NULL AND identity_id IS NOT NULL;
+
+ALTER TABLE audit_record
+  ALTER sealed_ip DROP NOT NULL,
+  ADD outcome          text,
+  ADD sealed_arguments bytea;
