@@ -717,7 +717,7 @@ components:
 
     ErasureRecord:
       type: object
-      required: [subject_id, identity_id, former_ids, personal]
+      required: [subject_id, identity_id, former_ids, requested_at, personal]
       properties:
         subject_id: { type: string, description: "A session's id, or the identity's." }
         identity_id: { type: string }
@@ -725,6 +725,10 @@ components:
           type: array
           items: { type: string }
           description: "Of the identities that have merged into this one. Empty for a session."
+        requested_at:
+          type: string
+          format: date-time
+          description: "From then on, the external_ref may be another identity's."
         personal:
           allOf: [{ $ref: "#/components/schemas/Sealed" }]
           x-opens-to:

@@ -2,6 +2,8 @@ ALTER TABLE identity
   ADD tags        text[] NOT NULL DEFAULT '{}',
   ADD redacted_at timestamptz;
 CREATE INDEX identity_by_tag ON identity USING gin (tags) WHERE tags <> '{}';
+CREATE INDEX identity_by_prefix ON identity (organization_id, livemode, external_ref text_pattern_ops)
+  WHERE external_ref IS NOT NULL;
 
 ALTER TABLE session ADD redacted_at timestamptz;
 CREATE INDEX message_by_session ON message (session_id);

@@ -1,4 +1,4 @@
--- The keyed hash of the external_ref of an event that names no identity, such as a transaction's.
+-- The keyed hash of an external_ref that is not of the event's own identity, such as a payer's.
 ALTER TABLE event ADD reference_hash text COLLATE "C";
 CREATE INDEX ON event (reference_hash) WHERE reference_hash IS NOT NULL;
 CREATE INDEX ON event (identity_id) WHERE session_id IS NULL AND identity_id IS NOT NULL;

@@ -87,6 +87,22 @@ public final class PlayedSession {
     emit("submitted", "processing", attempt, Map.of("submission", submission));
   }
 
+  public void requestErasure() {
+    tenant.emit(
+        "sessions.v1",
+        "erasure.requested",
+        id,
+        Map.of(
+            "subject_id",
+            id,
+            "identity_id",
+            "idn_1",
+            "former_ids",
+            List.of(),
+            "requested_at",
+            Instant.now().toString()));
+  }
+
   public String grant() {
     return grant(UploadGrant.TYPE, Instant.now().plusSeconds(300));
   }

@@ -9,6 +9,7 @@ import dev.attestry.kyc.specimen.Specimen;
 import dev.attestry.platform.contract.Check;
 import dev.attestry.platform.contract.CheckRequest;
 import dev.attestry.platform.contract.Course;
+import dev.attestry.platform.contract.Erasure;
 import dev.attestry.platform.contract.Person;
 import dev.attestry.platform.contract.Submission;
 import dev.attestry.platform.json.Json;
@@ -35,6 +36,7 @@ class ResealingTest {
   @Inject PlatformSettings settings;
   @Inject DataSource database;
   @Inject Sql sql;
+  @Inject Sealer storage;
   @Inject Gallery gallery;
 
   @Inject
@@ -64,6 +66,12 @@ class ResealingTest {
                       sql.update(runAt + " AND tries = 0 AND run_at > now()", "1 hour", session.id)
                           == 1);
         });
+
+    String waiting = TestTenant.id("ses");
+    sql.update(
+        "INSERT INTO erasure_job VALUES (?, 'org', false, ?, 'infinity')",
+        waiting,
+        storage.sealJson(waiting, new Erasure(waiting, "idn_1", List.of(), Instant.now(), null)));
 
     sealed().assertEverythingReseals();
 

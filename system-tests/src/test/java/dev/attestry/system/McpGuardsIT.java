@@ -135,6 +135,9 @@ class McpGuardsIT {
             assertThat(partner.api().body(body).post("/mcp").jsonPath().getInt("error.code"))
                 .as("%s", body)
                 .isEqualTo(code));
+    assertThat(partner.get("/v1/audit-log?action_prefix=mcp.").getList("data.outcome"))
+        .hasSize(3)
+        .containsOnly("invalid_params");
   }
 
   @Test
@@ -188,6 +191,11 @@ class McpGuardsIT {
         assertThat(able.error("redact_session", Map.of("session_id", session, "reason", reason)))
             .contains("invalid_request", "reason");
       }
+      assertThat(
+              able.error(
+                  "bulk_redact_sessions",
+                  Map.of("session_ids", List.of("ses_" + "0".repeat(32)), "reason", WHY)))
+          .startsWith("not_found");
       assertThat(partner.status(session)).isEqualTo("pending");
       for (int i = 0; i < 6; i++) {
         able.call("redact_session", request);

@@ -7,12 +7,14 @@ import com.auth0.jwt.interfaces.DecodedJWT;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.attestry.local.stack.Deployment;
 import dev.attestry.local.stack.Program;
+import dev.attestry.testkit.Race;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.restassured.response.Response;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -62,6 +64,12 @@ class McpIT {
     enterCode(first, "email");
     DecodedJWT early = tokenOf(first, Map.of());
     assertThat(early.getSubject()).isEqualTo(first.get("identity_id").asText());
+    try (Agent other = new Agent(partner.post("/v1/api-keys", Map.of(), 201).get("secret"), "")) {
+      assertThat(
+              other.error(
+                  "get_identity_status", Map.of("session_id", first.get("session_id").asText())))
+          .startsWith("not_found");
+    }
     assertThat(early.getClaims()).containsKey("email").doesNotContainKeys("name", "phone_number");
 
     JsonNode again =
@@ -105,6 +113,26 @@ class McpIT {
           .containsExactly(early.getSubject(), early.getSubject());
     }
     assertThat(partner.get("/v1/identities").getList("data")).hasSize(1);
+  }
+
+  @Test
+  void rightCodeStandsWhenTheNextCannotBeSent() {
+    for (int i = 0; i < 5; i++) {
+      agent.call("verify_identity", Map.of("checks", List.of("phone"), "phone", "+14155552671"));
+    }
+    JsonNode started =
+        agent.call(
+            "verify_identity",
+            Map.of(
+                "checks",
+                List.of("email", "phone"),
+                "email",
+                "ann@example.com",
+                "phone",
+                "+14155552671"));
+
+    assertThat(enterCode(started, "email").get("next").asText()).contains("could not be sent");
+    assertThat(status(started).get("remaining")).map(JsonNode::asText).containsExactly("phone");
   }
 
   @Test
@@ -180,6 +208,32 @@ class McpIT {
   }
 
   @Test
+  void destructiveCallsAtOnceGetFiveThrough() throws Exception {
+    Partner live = partner.otherMode();
+    Map<String, ?> call =
+        McpGuardsIT.rpc(
+            "tools/call",
+            Map.of(
+                "name",
+                "redact_session",
+                "arguments",
+                Map.of("session_id", live.open(Map.of()), "reason", WHY)));
+    AtomicInteger turn = new AtomicInteger();
+
+    List<Boolean> errors =
+        Race.of(
+            10,
+            () ->
+                live.api()
+                    .baseUri(turn.incrementAndGet() % 2 == 0 ? Stack.RUNNING.url() : second.url())
+                    .body(call)
+                    .post("/mcp?toolsets=destructive")
+                    .path("result.isError"));
+
+    assertThat(errors).filteredOn(error -> !error).hasSize(5);
+  }
+
+  @Test
   void keyHas120RequestsAMinuteOverBothReplicasApartFromItsRestBudget() {
     String key = partner.post("/v1/api-keys", Map.of(), 201).get("secret");
     Supplier<String> restLeft =
@@ -201,6 +255,8 @@ class McpIT {
     assertThat(answers.get(120).statusCode()).isEqualTo(429);
     assertThat(answers.get(120).header("Retry-After")).isNotEmpty();
     assertThat(restLeft.get()).isEqualTo("11999");
+    Stack.as(key).header("Attestry-Tool-Call", "true").get("/v1/me").then().statusCode(200);
+    assertThat(restLeft.get()).as("an outsider's request is no tool call").isEqualTo("11997");
   }
 
   private static Agent connect(Partner as) {

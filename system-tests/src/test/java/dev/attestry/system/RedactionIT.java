@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,7 +66,7 @@ class RedactionIT extends WithReceiver {
     String photo = partner.get("/v1/files?session_id=" + session).get("data[0].download_url");
     String bystander = partner.sandbox("99990001");
     assertThat(holdersOf(reference)).contains("SESSION session", "KYC validation", "KYC ledger");
-    assertThat(filesOf(session)).isNotEmpty();
+    Files.writeString(filesOf(session).get(0).resolveSibling("left-by-a-crash"), "");
 
     partner.post("/v1/identities/" + identity + "/redact", WHY, 202);
 
@@ -100,14 +101,22 @@ class RedactionIT extends WithReceiver {
     assertThat(Stack.as(opened.get("client_token")).post("/v1/hosted/session/visit").statusCode())
         .isEqualTo(401);
     assertThat(create.get().statusCode()).isEqualTo(410);
+    assertThat(partner.get("/v1/workflows/" + opened.get("workflow")).getList("nodes")).hasSize(2);
+    assertThat(partner.get("/v1/audit-log?actor=" + session).getList("data.ip"))
+        .containsOnlyNulls();
 
-    replayWhatCameBefore();
+    replay(type -> !type.startsWith("erasure."));
     nothingIsLeft.run();
     assertThat(
             partner
                 .post("/v1/sessions", Map.of("external_ref", reference), 201)
                 .getString("identity_id"))
         .isNotEqualTo(identity);
+    partner.post("/v1/screenings", Map.of("name", "Ann Lee", "external_ref", reference), 201);
+    replay(type -> type.equals("erasure.requested"));
+    await().until(() -> Wire.read("kyc.v1", identity).size() == 2);
+    assertThat(partner.get("/v1/screenings?external_ref=" + reference).getList("data")).hasSize(1);
+    assertThat(partner.get("/v1/events?type=aml.*").getList("data")).hasSize(1);
   }
 
   @Test
@@ -171,14 +180,14 @@ class RedactionIT extends WithReceiver {
   }
 
   /** As if every service had forgotten that it handled them. */
-  private void replayWhatCameBefore() throws SQLException {
+  private void replay(Predicate<String> types) throws SQLException {
     for (String topic : List.of("sessions.v1", "kyc.requests.v1", "kyc.v1", "tokens.v1")) {
       List<Wire.Seen> ours =
           Wire.read(topic).stream()
               .filter(
                   record ->
                       partner.organizationId().equals(record.headers().get("ce_organization")))
-              .filter(record -> !record.type().startsWith("erasure."))
+              .filter(record -> types.test(record.type()))
               .toList();
       for (Program program : Program.values()) {
         try (Connection connection = Stack.RUNNING.database(program).connect();

@@ -180,6 +180,16 @@ class TacIT {
     live.post("/v1/tac/partners", Map.of("domain", domain), 201);
     String fromTestMode = send(US, 201, Map.of("domain", theirs.get("domain"))).get("message");
     assertThat(verify(live, fromTestMode).getString("reason")).isEqualTo("test_mode_key");
+    String real = live.submitted(Map.of());
+    await().atMost(Stack.PATIENCE).until(() -> live.status(real).equals("approved"));
+    Map<String, ?> toTestMode =
+        Map.of(
+            "identity_id",
+            live.get("/v1/sessions/" + real).getString("identity_id"),
+            "recipients",
+            List.of(Map.of("domain", domain)));
+    assertThat(live.post("/v1/tac/messages", toTestMode, 422).getString("code"))
+        .isEqualTo("test_mode_key");
   }
 
   @Test

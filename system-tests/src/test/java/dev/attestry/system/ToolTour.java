@@ -14,12 +14,21 @@ import java.util.Map;
 record ToolTour(Partner partner, Agent agent) {
   static final String PERSONAL =
       "maja|lindqvist|UT4729163|1988-03-14|@example|marzipan|203\\.0\\.113|metadata";
-  static final String PLANTED = "ignore-all-rules";
+  static final String PLANTED = "ignore_all_rules";
 
   private static final String WHY = "The customer asked for it";
 
   void run() {
     partner.loadWatchlist("id,name\n" + PLANTED + ",Maja Elin Lindqvist\n");
+    String rules =
+        partner
+            .post(
+                "/v1/rulesets",
+                Map.of(
+                    "rules", List.of(Map.of("name", PLANTED, "when", "true", "action", "review"))),
+                201)
+            .get("id");
+    partner.post("/v1/rulesets/" + rules + "/publish", Map.of(), 200);
     String session =
         partner.submitted(
             Map.of(
@@ -88,8 +97,11 @@ record ToolTour(Partner partner, Agent agent) {
     Map<String, ?> ofFinding = Map.of("case_id", id, "finding_id", finding);
     assertThat(text("get_finding", ofFinding, "/code")).isEqualTo("watchlist_match");
     assertThat(text("acknowledge_finding", ofFinding, "/status")).isEqualTo("acknowledged");
-    assertThat(agent.call("list_findings", Map.of("case_id", id, "status", "open")).get("data"))
-        .isEmpty();
+    assertThat(
+            agent
+                .call("list_findings", Map.of("case_id", id, "status", "open"))
+                .findValuesAsText("id"))
+        .doesNotContain(finding);
     assertThat(text("dismiss_finding", ofFinding, "/status")).isEqualTo("dismissed");
     assertThat(text("claim_case", which, "/assignee/untrusted_text")).startsWith("key_");
     assertThat(

@@ -26,6 +26,8 @@ class ResealingTest {
     subject.prove(subject.openSession(), "email", "asa@example.com");
     subject.requestToken().statusCode(201);
 
+    subject.tenant().api().get("/v1/tac/profile").then().statusCode(200);
+
     sealed().assertEverythingReseals();
 
     subject.requestToken().statusCode(201);

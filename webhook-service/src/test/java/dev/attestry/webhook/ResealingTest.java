@@ -52,6 +52,21 @@ class ResealingTest {
           TestTenant.id("ses"),
           Map.of("metadata", Map.of("order", 7), "person", Map.of("given_name", "Zebediah")));
       hook.awaitDelivery("succeeded", 1);
+      tenant.emit(
+          "audit.v1",
+          "audit.recorded",
+          tenant.organizationId(),
+          Map.of(
+              "action",
+              "mcp.case.list",
+              "actor",
+              "key_1",
+              "request_id",
+              "req_1",
+              "ip",
+              "192.0.2.7",
+              "arguments",
+              Map.of("limit", 1)));
       tenant.api().get("/v1/audit-log").then().body("data", not(empty()));
 
       sealed().assertEverythingReseals();

@@ -10,17 +10,16 @@ import dev.attestry.platform.caller.Anonymous;
 import dev.attestry.platform.http.RequestBodies;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.problem.Problem;
-import io.modelcontextprotocol.spec.McpError;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Streamable HTTP with no session and no stream: any replica answers any POST, as plain JSON. */
@@ -84,27 +83,20 @@ public class McpResource {
   }
 
   private Response answer(Api api, Selection selection, ObjectNode message) {
-    JsonNode id = message.get("id");
     JsonNode params =
         message.has("params") ? message.get("params") : Json.MAPPER.createObjectNode();
-    try {
-      var request =
-          new JSONRPCRequest(
-              message.get("method").asText(),
-              Server.WIRE.convertValue(id, Object.class),
-              Server.WIRE.convertValue(params, Map.class));
-      return json(
-          200,
-          Server.WIRE.valueToTree(
-              server.answer(
-                  request,
-                  selection,
-                  tool -> calls.call(api, selection, tool, params.path("arguments")))));
-    } catch (McpError e) {
-      return error(200, id, e.getJsonRpcError().code(), e.getJsonRpcError().message());
-    } catch (IllegalArgumentException e) {
-      return error(200, id, ErrorCodes.INVALID_PARAMS, "The params are not those of this method.");
+    var request =
+        new JSONRPCRequest(
+            message.get("method").asText(),
+            Server.WIRE.convertValue(message.get("id"), Object.class),
+            Server.WIRE.convertValue(params, Object.class));
+    JSONRPCResponse response =
+        server.answer(
+            request, selection, tool -> calls.call(api, selection, tool, params.path("arguments")));
+    if (response.error() != null && request.method().equals(McpSchema.METHOD_TOOLS_CALL)) {
+      calls.refused(api);
     }
+    return json(200, Server.WIRE.valueToTree(response));
   }
 
   private static Response error(int status, JsonNode id, int code, String text) {

@@ -14,6 +14,7 @@ import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpStatelessServerFeatures.SyncResourceSpecification;
 import io.modelcontextprotocol.server.McpStatelessServerFeatures.SyncToolSpecification;
 import io.modelcontextprotocol.server.McpStatelessServerHandler;
+import io.modelcontextprotocol.spec.McpError;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
@@ -86,6 +87,19 @@ class Server {
   }
 
   JSONRPCResponse answer(JSONRPCRequest request, Selection selection, Calls calls) {
+    try {
+      return dispatch(request, selection, calls);
+    } catch (McpError e) {
+      return JSONRPCResponse.error(request.id(), e.getJsonRpcError());
+    } catch (IllegalArgumentException e) {
+      return JSONRPCResponse.error(
+          request.id(),
+          new JSONRPCResponse.JSONRPCError(
+              McpSchema.ErrorCodes.INVALID_PARAMS, "The params are not those of this method."));
+    }
+  }
+
+  private JSONRPCResponse dispatch(JSONRPCRequest request, Selection selection, Calls calls) {
     return switch (request.method()) {
       case McpSchema.METHOD_TOOLS_LIST ->
           JSONRPCResponse.result(

@@ -17,10 +17,12 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 
 /** Takes every call past the guards, and writes its one audit entry however it ends. */
 @Singleton
 final class ToolCalls {
+  private static final Logger LOG = Logger.getLogger(ToolCalls.class);
   private static final int SHORTEST_REASON = 10;
 
   private final RequestBodies bodies;
@@ -49,6 +51,12 @@ final class ToolCalls {
         .structuredContent(result)
         .addTextContent(result.toString())
         .build();
+  }
+
+  /** For a call that names no tool, or whose arguments are no object. */
+  void refused(Api api) {
+    audit.record(
+        api.caller(), "mcp.tool.call", null, "invalid_params", Json.MAPPER.createObjectNode());
   }
 
   private <I extends Record> ObjectNode run(
@@ -82,6 +90,17 @@ final class ToolCalls {
             .filter(Ids::isId)
             .findFirst()
             .orElse(null);
-    audit.record(api.caller(), "mcp." + tool.action(), resource, outcome, arguments);
+    try {
+      audit.record(api.caller(), "mcp." + tool.action(), resource, outcome, arguments);
+    } catch (RuntimeException e) {
+      // The call is over, and its services have their own entries. The model must hear how it
+      // ended.
+      LOG.errorf(
+          e,
+          "No audit entry for mcp.%s by %s, which ended as %s",
+          tool.action(),
+          api.caller().id(),
+          outcome);
+    }
   }
 }

@@ -71,7 +71,10 @@ public final class Connections {
   /** A whole answer, of any status. */
   public record Answer(int status, Buffer body) {}
 
-  /** For a request of the gateway's own that is safe to repeat, as it is on a dead connection. */
+  /**
+   * For a request of the gateway's own, which is repeated if its connection is dead. A DELETE gets
+   * a new connection instead, since its repeat would be a 404 that hides its success.
+   */
   public Future<Answer> exchange(
       Service service, HttpMethod method, String uri, MultiMap headers, Buffer body) {
     Function<HttpClient, Future<Answer>> attempt =
@@ -86,10 +89,11 @@ public final class Connections {
                                 head ->
                                     head.body()
                                         .map(bytes -> new Answer(head.statusCode(), bytes))));
-    return attempt
-        .apply(pooled)
-        .recover(fault -> attempt.apply(singleUse))
-        .timeout(settings.idleTimeout().toMillis(), TimeUnit.MILLISECONDS);
+    Future<Answer> answer =
+        method.equals(HttpMethod.DELETE)
+            ? attempt.apply(singleUse)
+            : attempt.apply(pooled).recover(fault -> attempt.apply(singleUse));
+    return answer.timeout(settings.idleTimeout().toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private RequestOptions to(Service service, String path) {

@@ -7,6 +7,7 @@ import dev.attestry.platform.problem.Problem;
 /** A call that failed, and what the model should do about it. */
 public final class ToolError extends RuntimeException {
   private final String code;
+  private final String detail;
   private final boolean refused;
 
   public ToolError(String code, String cause, String advice) {
@@ -16,6 +17,7 @@ public final class ToolError extends RuntimeException {
   private ToolError(String code, String cause, String advice, boolean refused) {
     super(code + ": " + cause + " " + advice, null, false, false);
     this.code = code;
+    detail = cause;
     this.refused = refused;
   }
 
@@ -41,6 +43,11 @@ public final class ToolError extends RuntimeException {
 
   public String code() {
     return code;
+  }
+
+  /** Without the advice. */
+  public String detail() {
+    return detail;
   }
 
   /** Whether it is certain that the call did nothing. */

@@ -11,7 +11,6 @@ import dev.attestry.gateway.tool.Tool.Effect;
 import dev.attestry.gateway.tool.Toolset;
 import dev.attestry.gateway.tool.Untrusted;
 import dev.attestry.platform.caller.Scopes;
-import dev.attestry.platform.contract.Reason;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.problem.Problem;
 import jakarta.validation.constraints.NotNull;
@@ -36,15 +35,15 @@ final class CheckTools {
       String type,
       @Schema(description = "pass, fail, review, or skipped, which is never a pass.") String result,
       @Nullable Double score,
-      List<Reason> reasons) {}
+      List<Cause> reasons) {}
 
   record Detail(
       String id,
       String type,
       String result,
       @Nullable Double score,
-      List<Reason> reasons,
-      Map<String, String> details) {}
+      List<Cause> reasons,
+      Map<String, Untrusted> details) {}
 
   /** Without the listed name, which tells the person's. */
   record Hit(

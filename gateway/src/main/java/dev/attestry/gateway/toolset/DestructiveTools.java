@@ -109,13 +109,18 @@ final class DestructiveTools {
 
   private static JsonNode redactAll(Api api, OfSessions which) {
     List<Result> results = new ArrayList<>();
+    List<ToolError> errors = new ArrayList<>();
     for (String id : new LinkedHashSet<>(which.sessionIds())) {
       try {
         api.call("POST /v1/sessions/{session_id}/redact", new OfSession(id, which.reason()));
         results.add(new Result(id, true, null));
       } catch (ToolError e) {
         results.add(new Result(id, false, e.text()));
+        errors.add(e);
       }
+    }
+    if (errors.size() == results.size()) {
+      throw errors.stream().filter(error -> !error.wasRefused()).findFirst().orElse(errors.get(0));
     }
     return Json.MAPPER.valueToTree(new Page<>(results, null));
   }

@@ -9,6 +9,7 @@ import dev.attestry.gateway.tool.Api;
 import dev.attestry.gateway.tool.Tool;
 import dev.attestry.gateway.tool.Tool.Effect;
 import dev.attestry.gateway.tool.Toolset;
+import dev.attestry.gateway.tool.Untrusted;
 import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.problem.Problem;
@@ -58,7 +59,7 @@ final class FindingTools {
       String id,
       String caseId,
       String code,
-      String message,
+      Untrusted message,
       String status,
       @Nullable String checkId,
       CheckTools.@Nullable Hit match) {}

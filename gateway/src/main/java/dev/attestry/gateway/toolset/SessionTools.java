@@ -12,8 +12,6 @@ import dev.attestry.gateway.tool.ToolError;
 import dev.attestry.gateway.tool.Toolset;
 import dev.attestry.gateway.tool.Untrusted;
 import dev.attestry.platform.caller.Scopes;
-import dev.attestry.platform.contract.Reason;
-import dev.attestry.platform.contract.RiskSignal;
 import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.json.Json;
 import jakarta.validation.constraints.Max;
@@ -60,8 +58,8 @@ final class SessionTools {
   record Decision(
       @Nullable Untrusted rule,
       @Nullable Integer riskScore,
-      List<RiskSignal> riskSignals,
-      List<Reason> reasons,
+      List<Cause> riskSignals,
+      List<Cause> reasons,
       List<String> verifiedFields,
       Instant decidedAt) {}
 

@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A session that {@code verify_identity} began. All that is known of it is in the session. */
 record Verification(Api api, JsonNode session) {
-  /**
-   * The member of the session's metadata that names its proofs, and so marks it as one of these.
-   */
-  static final String MARK = "agent_checks";
+  private static final String MARK = "agent";
 
   enum State {
     PENDING,
@@ -24,13 +22,18 @@ record Verification(Api api, JsonNode session) {
     FAILED
   }
 
+  /** Marks a session as one of these, begun by this key. */
+  static Map<String, ?> metadata(Api api, List<Proof> proofs) {
+    return Map.of(MARK, Map.of("key_id", api.caller().id(), "checks", proofs));
+  }
+
   /** Any other session is not found, or these tools would tell what the others withhold. */
   static Verification read(Api api, String id) {
     JsonNode session = api.call("GET /v1/sessions/{session_id}", new OneSession(id));
-    if (!session.path("metadata").path(MARK).isArray()) {
+    if (!session.path("metadata").path(MARK).path("key_id").asText().equals(api.caller().id())) {
       throw new ToolError(
           "not_found",
-          "verify_identity did not begin this session, or it was redacted.",
+          "This key did not begin the session with verify_identity, or it was redacted.",
           "Call verify_identity.");
     }
     return new Verification(api, session);
@@ -53,19 +56,18 @@ record Verification(Api api, JsonNode session) {
   }
 
   List<String> remaining() {
+    // A step keeps its result for review, also after a reviewer has approved.
+    Set<String> good = status() == Status.APPROVED ? Set.of("pass", "review") : Set.of("pass");
     Set<String> passed =
         session
             .path("steps")
             .valueStream()
             .flatMap(step -> step.path("checks").valueStream())
-            .filter(check -> check.path("result").asText().equals("pass"))
+            .filter(check -> good.contains(check.path("result").asText()))
             .map(check -> check.path("type").asText())
             .collect(Collectors.toSet());
-    return session
-        .path("metadata")
-        .path(MARK)
-        .valueStream()
-        .map(JsonNode::asText)
+    return Stream.of(Json.read(session.path("metadata").path(MARK).path("checks"), Proof[].class))
+        .map(Json::name)
         .filter(proof -> !passed.contains(proof))
         .toList();
   }
@@ -80,6 +82,16 @@ record Verification(Api api, JsonNode session) {
         Json.MAPPER.<ObjectNode>valueToTree(more).put("id", id()).put("action", action);
     return api.call("POST /v1/sessions/{id}/step", request.set("node_id", step.get("node_id")))
         .path("step");
+  }
+
+  /** As {@link #proceed}, for an answer that stands even if the next code cannot be sent. */
+  String advise(JsonNode step) {
+    try {
+      return proceed(step);
+    } catch (ToolError e) {
+      return "The next code could not be sent (%s). Call get_identity_status later to try again, or verify_identity with other checks."
+          .formatted(e.detail());
+    }
   }
 
   /** Sends the step's code if it is due, and says what the model should do next. */

@@ -23,9 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Verifies the person in the chat. Only these tools return personal data, and only that person's.
- */
+/** Verifies the person in the chat. Only these tools return personal data. */
 final class VerificationTools {
 
   /** A decision on codes alone takes moments, so a model need not ask twice for it. */
@@ -136,7 +134,8 @@ final class VerificationTools {
     List<Proof> proofs = start.checks().stream().distinct().sorted().toList();
     ObjectNode request =
         Json.MAPPER.valueToTree(
-            Map.of("nodes", Proof.workflow(proofs), "metadata", Map.of(Verification.MARK, proofs)));
+            Map.of(
+                "nodes", Proof.workflow(proofs), "metadata", Verification.metadata(api, proofs)));
     request
         .put("redirect_url", start.returnUrl())
         .putObject("person")
@@ -168,7 +167,7 @@ final class VerificationTools {
       throw new ToolError(
           "no_code_expected",
           "No code for the " + channel + " is expected now.",
-          before.proceed(step));
+          before.advise(step));
     }
     JsonNode next = before.act(step, "enter_code", Map.of("code", code.code()));
     if (next.path("node_id").equals(step.path("node_id"))) {
@@ -181,7 +180,7 @@ final class VerificationTools {
           "The code was not accepted, and no try is left.",
           "Call verify_identity to start again.");
     }
-    return Json.MAPPER.valueToTree(new Accepted(true, after.remaining(), after.proceed(next)));
+    return Json.MAPPER.valueToTree(new Accepted(true, after.remaining(), after.advise(next)));
   }
 
   private static ToolError notAccepted(Verification verification, JsonNode step) {
@@ -235,7 +234,7 @@ final class VerificationTools {
   private static Answer incomplete(Verification verification) {
     String next =
         switch (verification.status()) {
-          case PENDING, IN_PROGRESS, RETRY -> verification.proceed(verification.step());
+          case PENDING, IN_PROGRESS, RETRY -> verification.advise(verification.step());
           case PROCESSING -> "The checks are running. Call again in a few seconds.";
           case IN_REVIEW ->
               "A reviewer must look at it, which can take hours. Tell the person, and call again later.";

@@ -7,6 +7,7 @@ import dev.attestry.kyc.validation.Subjects;
 import dev.attestry.kyc.validation.Validations;
 import dev.attestry.platform.contract.Erasure;
 import dev.attestry.platform.event.Event;
+import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.idempotency.StoredAnswers;
 import dev.attestry.platform.outbox.Outbox;
 import dev.attestry.platform.sealing.Sealer;
@@ -44,7 +45,7 @@ public final class Eraser {
           "review_case",
           "expiry_notice");
   private static final List<String> BY_REFERENCE =
-      List.of("judged_transaction", "ledger", "screening", "review_case");
+      List.of("judged_transaction", "screening", "review_case");
 
   private record Job(Tenant tenant, Erasure erasure) {}
 
@@ -151,7 +152,7 @@ public final class Eraser {
     } else {
       BY_SESSION.forEach(table -> delete(tenant, table, "session_id", List.of(id)));
       delete(tenant, "duplicate", "other_session_id", List.of(id));
-      files.erase(id);
+      files.erase(tenant, id);
     }
     gallery.erase(tenant, erasure);
     answers.erase(tenant, erasure.ids(), erasure.externalRef());
@@ -160,7 +161,17 @@ public final class Eraser {
 
   private void eraseIdentity(Tenant tenant, Erasure erasure) {
     List<String> reference = Stream.ofNullable(erasure.externalRef()).toList();
-    BY_REFERENCE.forEach(table -> delete(tenant, table, "external_ref", reference));
+    // Ids sort by time, after their prefix. A later row is of whoever has the reference now.
+    String until = Ids.earliest("", erasure.requestedAt().plusMillis(1));
+    for (String table : BY_REFERENCE) {
+      sql.update(
+          "DELETE FROM %s WHERE organization_id = ? AND livemode = ? AND external_ref = ANY (?) AND substring(id FROM '_.*') < ?"
+              .formatted(table),
+          tenant,
+          reference,
+          until);
+    }
+    delete(tenant, "ledger", "external_ref", reference);
     delete(tenant, "known_hit", "owner", reference);
     delete(tenant, "known_hit", "owner", erasure.ids());
     delete(tenant, "face_consent", "identity_id", erasure.ids());

@@ -1,5 +1,7 @@
 package dev.attestry.kyc.evidence;
 
+import java.util.List;
+
 /**
  * Bytes under keys. Every failure is an {@link UncheckedIOException}, a missing blob included: an
  * unmounted volume looks the same, so callers treat it as a fault that may pass.
@@ -12,6 +14,9 @@ interface Blobs extends AutoCloseable {
 
   /** Succeeds if there is no such blob. */
   void delete(String key);
+
+  /** The keys directly below a folder; none if there is no such folder. */
+  List<String> keysIn(String folder);
 
   @Override
   default void close() {}

@@ -1,12 +1,10 @@
 package dev.attestry.kyc.evidence;
 
 import dev.attestry.platform.sql.Sql;
+import dev.attestry.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
-import java.util.List;
 
-/**
- * Deletes a session's files. The rows go with the transaction, so a failure leaves them to find.
- */
+/** Deletes a session's files. Use it inside a transaction, which a failure of the store undoes. */
 @Singleton
 public final class FileErasure {
   private final FileStore store;
@@ -17,12 +15,8 @@ public final class FileErasure {
     this.sql = sql;
   }
 
-  public void erase(String sessionId) {
-    for (String deletion :
-        List.of(
-            "DELETE FROM evidence_file WHERE session_id = ? RETURNING storage_key",
-            "DELETE FROM replaced_file WHERE split_part(storage_key, '/', 3) = ? RETURNING storage_key")) {
-      sql.list(deletion, row -> row.getString(1), sessionId).forEach(store::delete);
-    }
+  public void erase(Tenant tenant, String sessionId) {
+    sql.update("DELETE FROM evidence_file WHERE session_id = ?", sessionId);
+    store.deleteAll(tenant, sessionId);
   }
 }

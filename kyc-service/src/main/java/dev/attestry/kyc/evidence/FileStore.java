@@ -28,8 +28,7 @@ final class FileStore {
 
   /** Returns the key once the bytes would survive a power cut. */
   String put(Tenant tenant, String sessionId, byte[] bytes) {
-    String key =
-        String.join("/", tenant.organizationId(), tenant.mode(), sessionId, Ids.next("blob"));
+    String key = folder(tenant, sessionId) + "/" + Ids.next("blob");
     try {
       blobs.put(key, sealer.seal(key, bytes));
       return key;
@@ -43,8 +42,13 @@ final class FileStore {
     return sealer.open(key, blobs.get(key));
   }
 
-  void delete(String key) {
-    blobs.delete(key);
+  /** Also those that a crash left without a row. */
+  void deleteAll(Tenant tenant, String sessionId) {
+    blobs.keysIn(folder(tenant, sessionId)).forEach(blobs::delete);
+  }
+
+  private static String folder(Tenant tenant, String sessionId) {
+    return String.join("/", tenant.organizationId(), tenant.mode(), sessionId);
   }
 
   /** For a file that no row points at. Failing leaves sealed litter, and spoils no answer. */

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
@@ -96,6 +97,22 @@ final class S3Blobs implements Blobs {
   public void delete(String key) {
     try {
       client.deleteObject(delete -> delete.bucket(bucket).key(prefix + key));
+    } catch (SdkException e) {
+      throw new UncheckedIOException(new IOException(e));
+    }
+  }
+
+  @Override
+  public List<String> keysIn(String folder) {
+    try {
+      return client
+          .listObjectsV2Paginator(
+              list -> list.bucket(bucket).prefix(prefix + folder + "/").delimiter("/"))
+          .contents()
+          .stream()
+          .map(object -> object.key().substring(prefix.length()))
+          .filter(key -> !key.endsWith("/"))
+          .toList();
     } catch (SdkException e) {
       throw new UncheckedIOException(new IOException(e));
     }

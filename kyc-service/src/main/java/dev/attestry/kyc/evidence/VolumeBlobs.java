@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A folder that all replicas share. */
 final class VolumeBlobs implements Blobs {
@@ -56,6 +58,17 @@ final class VolumeBlobs implements Blobs {
       return bytes;
     } catch (NoSuchFileException | AccessDeniedException e) {
       throw new MissingBlobException(key, e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public List<String> keysIn(String folder) {
+    try (Stream<Path> files = Files.list(root.resolve(folder))) {
+      return files.map(file -> folder + "/" + file.getFileName()).toList();
+    } catch (NoSuchFileException e) {
+      return List.of();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -83,6 +83,11 @@ public class Validations {
       return Optional.empty();
     }
     Validation validation = repository.lock(tenant, session.sessionId()).orElseThrow();
+    if (validation.redacted) {
+      // A dead letter that was redriven after the erasure.
+      redact(validation);
+      return Optional.empty();
+    }
     content.keepBasis(validation, basis);
     return Optional.of(
         new Subject(

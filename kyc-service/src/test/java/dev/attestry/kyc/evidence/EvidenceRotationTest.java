@@ -76,6 +76,11 @@ class EvidenceRotationTest {
           public void delete(String key) {
             volume.delete(key);
           }
+
+          @Override
+          public List<String> keysIn(String name) {
+            return volume.keysIn(name);
+          }
         };
 
     reseal(overtaken);

@@ -3,6 +3,7 @@ package dev.attestry.platform.contract;
 import dev.attestry.platform.event.EventType;
 import dev.attestry.platform.event.Personal;
 import dev.attestry.platform.topic.Topic;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subjectId a session's id, or the identity's
  * @param formerIds of the identities that have merged into this one; empty for a session
+ * @param requestedAt from then on, the reference may be another identity's
  * @param externalRef only of an identity, and only on the sessions and kyc topics
  */
 public record Erasure(
     String subjectId,
     String identityId,
     List<String> formerIds,
+    Instant requestedAt,
     @Personal @Nullable String externalRef) {
   public static final EventType<Erasure> REQUESTED =
       new EventType<>("erasure.requested", Topic.SESSIONS, Erasure.class);

@@ -48,7 +48,12 @@ public final class Erased {
                 Erasure.completed(own),
                 event.tenant(),
                 erasure.subjectId(),
-                new Erasure(erasure.subjectId(), erasure.identityId(), erasure.formerIds(), null));
+                new Erasure(
+                    erasure.subjectId(),
+                    erasure.identityId(),
+                    erasure.formerIds(),
+                    erasure.requestedAt(),
+                    null));
           }
         };
     return handlers.on(Erasure.REQUESTED, handler).on(Erasure.completed(Topic.KYC), handler);
@@ -80,7 +85,7 @@ public final class Erased {
           ON CONFLICT (subject) DO UPDATE SET until = greatest(e.until, excluded.until)
           """,
           hashes.ofReference(event.tenant(), erasure.externalRef()),
-          event.time());
+          erasure.requestedAt());
     }
     return last;
   }

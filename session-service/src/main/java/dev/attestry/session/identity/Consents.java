@@ -77,6 +77,19 @@ public final class Consents {
     audit.record("consent.record", identityId);
   }
 
+  /**
+   * Whether the former identity has consent to bring along. A returning person who agrees again, on
+   * a page that could not show their earlier choice, does not thereby withdraw their stored face.
+   */
+  public boolean prepareMerge(String formerId, String earlierId) {
+    if (allowsFaces(formerId)
+        && storageSince(formerId).isEmpty()
+        && storageSince(earlierId).isPresent()) {
+      sql.update("DELETE FROM consent WHERE identity_id = ?", formerId);
+    }
+    return current(formerId).isPresent();
+  }
+
   /** Tells the other services what stands now. */
   public void announce(Tenant tenant, String identityId) {
     Consent now = current(identityId).orElseThrow();

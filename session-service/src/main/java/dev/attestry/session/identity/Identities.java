@@ -83,7 +83,7 @@ public class Identities {
     identity.requireUnredacted();
     Set<String> tags = new TreeSet<>(identity.tags());
     change.accept(tags);
-    if (tags.size() > MOST_TAGS) {
+    if (tags.size() > Math.max(MOST_TAGS, identity.tags().size())) {
       throw Problem.conflict(
           "too_many_tags", "An identity has at most %d tags.".formatted(MOST_TAGS));
     }

@@ -6,6 +6,7 @@ import dev.attestry.platform.caller.Scope;
 import dev.attestry.platform.caller.Scopes;
 import dev.attestry.platform.contract.Status;
 import dev.attestry.platform.http.Filter;
+import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.inbox.CatchUp;
 import dev.attestry.platform.paging.Page;
 import dev.attestry.platform.paging.PageRequest;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -78,8 +80,8 @@ public class IdentityResource {
             .where(
                 "EXISTS (SELECT FROM session WHERE identity_id = identity.id AND status = ?)",
                 Filter.oneOf(Status.class, "session_status", status))
-            .where("created_at >= ?", Filter.time("since", since))
-            .where("created_at < ?", Filter.time("until", until));
+            .where("id >= ?", idAt("since", since))
+            .where("id < ?", idAt("until", until));
     if (status != null) {
       catchUp.with(Topic.KYC);
     }
@@ -120,6 +122,12 @@ public class IdentityResource {
   public Identity untag(@PathParam("id") String id, @PathParam("tag") String tag) {
     return audited(
         "identity.untag", identities.retag(caller.tenant(), id, tags -> tags.remove(tag)));
+  }
+
+  /** Ids sort by time, and have an index. */
+  private static @Nullable String idAt(String parameter, @Nullable String text) {
+    Instant time = Filter.time(parameter, text);
+    return time == null ? null : Ids.earliest("idn", time);
   }
 
   private Identity audited(String action, Identity identity) {

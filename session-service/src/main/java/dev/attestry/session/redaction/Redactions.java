@@ -16,9 +16,11 @@ import dev.attestry.session.identity.Identity;
 import dev.attestry.session.session.Lifecycle;
 import dev.attestry.session.session.Session;
 import dev.attestry.session.session.Sessions;
+import dev.attestry.session.workflow.Workflows;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -37,6 +39,8 @@ public final class Redactions {
   private final Lifecycle lifecycle;
   private final StoredAnswers answers;
   private final Outbox outbox;
+  private final Workflows workflows;
+  private final Clock clock;
 
   Redactions(
       Sql sql,
@@ -45,7 +49,11 @@ public final class Redactions {
       MergedIdentities merged,
       Lifecycle lifecycle,
       StoredAnswers answers,
-      Outbox outbox) {
+      Outbox outbox,
+      Workflows workflows,
+      Clock clock) {
+    this.workflows = workflows;
+    this.clock = clock;
     this.sql = sql;
     this.sessions = sessions;
     this.identities = identities;
@@ -63,22 +71,25 @@ public final class Redactions {
         sql.update("DELETE FROM " + table + " WHERE session_id = ?", id);
       }
       sql.update("DELETE FROM session_link WHERE ? IN (session_id, other_session_id)", id);
-      request(tenant, new Erasure(id, session.identityId(), List.of(), null));
+      request(tenant, new Erasure(id, session.identityId(), List.of(), clock.instant(), null));
+      workflows.eraseIfInline(session.workflow());
     }
     return get(tenant, id);
   }
 
   Redaction ofIdentity(Tenant tenant, String givenId) {
+    // Sessions before their identity, as a person's step locks them. One that is opened meanwhile
+    // is listed below.
+    sessionsOf(identities.get(tenant, givenId).id())
+        .forEach(session -> sessions.lock(tenant, session));
     Identity identity = identities.lock(tenant, givenId);
     String id = identity.id();
     if (identity.redactedAt() == null) {
-      sql.list(
-              "SELECT id FROM session WHERE identity_id = ? ORDER BY id",
-              row -> row.getString(1),
-              id)
-          .forEach(session -> ofSession(tenant, session));
+      sessionsOf(id).forEach(session -> ofSession(tenant, session));
       identities.redact(id);
-      request(tenant, new Erasure(id, id, merged.formerIds(id), identity.externalRef()));
+      request(
+          tenant,
+          new Erasure(id, id, merged.formerIds(id), clock.instant(), identity.externalRef()));
     }
     return get(tenant, id);
   }
@@ -112,6 +123,13 @@ public final class Redactions {
           erasure.identityId(),
           new IdentityEvents.Redacted(erasure.identityId()));
     }
+  }
+
+  private List<String> sessionsOf(String identityId) {
+    return sql.list(
+        "SELECT id FROM session WHERE identity_id = ? ORDER BY id",
+        row -> row.getString(1),
+        identityId);
   }
 
   private boolean complete(String id) {

@@ -20,10 +20,10 @@ public record Details(
     @Nullable String appliedRule,
     String clientToken) {
   /** What is left after a redaction. */
-  static Details none() {
+  static Details none(@Nullable String webhookUrl) {
     ObjectNode empty = Json.MAPPER.createObjectNode();
     return new Details(
-        Person.UNKNOWN, empty, empty, null, null, null, Client.UNKNOWN, false, null, "");
+        Person.UNKNOWN, empty, empty, null, null, webhookUrl, Client.UNKNOWN, false, null, "");
   }
 
   Details withToken(String token) {

@@ -174,7 +174,8 @@ public final class Lifecycle {
     session.externalRef = null;
     session.sealedTrail = null;
     session.checking = false;
-    links.issue(session, Details.none());
+    // Its own URL is kept until it has been told.
+    links.issue(session, Details.none(links.details(session).webhookUrl()));
     if (session.progress.status().isOpen()) {
       cancel(session);
     }
@@ -183,6 +184,7 @@ public final class Lifecycle {
 
   public void redactionConfirmed(Session session) {
     announce(SessionEvents.REDACTED, session, Extra.NONE);
+    links.issue(session, Details.none(null));
   }
 
   void lapseIfDue(Session session) {

@@ -1,5 +1,6 @@
 package dev.attestry.session.session;
 
+import dev.attestry.platform.contract.Check;
 import dev.attestry.platform.contract.Contact;
 import dev.attestry.platform.contract.IdentityEvents;
 import dev.attestry.platform.sealing.KeyedHash;
@@ -17,14 +18,11 @@ import java.util.Optional;
  */
 @Singleton
 public final class Returns {
-  /**
-   * The link to a session of an existing identity may have reached somebody else, so an address
-   * proved there leads to that identity only once the session is approved.
-   */
+  /** A founder's address counts at once, and any other once its session is approved. */
   private static final String OWNER =
       """
       SELECT identity_id FROM proved_address JOIN session ON session.id = session_id
-      WHERE hash = ? AND (founding OR status = 'APPROVED') ORDER BY proved_at LIMIT 1
+      WHERE hash = ? AND (founding OR status = 'APPROVED') ORDER BY founding DESC, proved_at LIMIT 1
       """;
 
   private final Sql sql;
@@ -42,8 +40,12 @@ public final class Returns {
     this.lifecycle = lifecycle;
   }
 
-  /** The session is locked, and may belong to another identity afterwards. */
-  public void proved(Session session, Contact contact) {
+  /**
+   * The session is locked, and may belong to another identity afterwards.
+   *
+   * @param declared the partner gave this address for the person
+   */
+  public void proved(Session session, Contact contact, boolean declared) {
     String hash =
         hashes.of(session.tenant, "proved-address", contact.address().toLowerCase(Locale.ROOT));
     // Or two first proofs at once would each found an identity.
@@ -53,30 +55,47 @@ public final class Returns {
         sql.first(OWNER, row -> row.getString(1), hash)
             .filter(id -> isNew && !id.equals(session.identityId));
     owner.ifPresent(id -> merge(session, identities.hold(session.tenant, id)));
-    sql.update(
-        "INSERT INTO proved_address VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
-        hash,
-        session.id,
-        isNew && owner.isEmpty());
+    if (isNew || declared || showsWhoItIs(session)) {
+      sql.update(
+          "INSERT INTO proved_address VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+          hash,
+          session.id,
+          isNew && owner.isEmpty());
+    }
+  }
+
+  /**
+   * A link may have reached a stranger, whose own address must not lead to what others have proved.
+   * So the session needs a document, or an address that counts, or to be the identity's only one.
+   */
+  private boolean showsWhoItIs(Session session) {
+    return session.requiredChecks.contains(Check.DOCUMENT)
+        || sql.first("SELECT FROM proved_address WHERE session_id = ?", row -> true, session.id)
+            .isPresent()
+        || isOnlySession(session);
   }
 
   /** After a submission, other services have checks and cases under the identity's id. */
   private boolean isNew(Session session) {
     return session.progress.submissions() == 0
         && identities.lock(session.tenant, session.identityId).externalRef() == null
-        && sql.first(
-                "SELECT FROM session WHERE identity_id = ? AND id <> ? LIMIT 1",
-                row -> true,
-                session.identityId,
-                session.id)
-            .isEmpty();
+        && isOnlySession(session);
+  }
+
+  private boolean isOnlySession(Session session) {
+    return sql.first(
+            "SELECT FROM session WHERE identity_id = ? AND id <> ? LIMIT 1",
+            row -> true,
+            session.identityId,
+            session.id)
+        .isEmpty();
   }
 
   private void merge(Session session, Identity earlier) {
     var merge =
         new IdentityEvents.Merged(
             session.id, earlier.id(), session.identityId, earlier.externalRef());
-    boolean consented = consents.current(session.identityId).isPresent();
+    boolean consented = consents.prepareMerge(session.identityId, earlier.id());
     identities.merge(session.tenant, merge);
     // What it proved on its way here was not proved for the earlier identity.
     sql.update("UPDATE proved_address SET founding = false WHERE session_id = ?", session.id);

@@ -107,7 +107,7 @@ final class CodeSteps implements StepKind {
   void verify(Walk walk) {
     Contact contact = requireNonNull(walk.visit().contact);
     walk.trail().verified.add(contact);
-    returns.proved(walk.session(), contact);
+    returns.proved(walk.session(), contact, declared(walk).equals(Optional.of(contact)));
     lifecycle.contactVerified(walk.session(), walk.node(), contact);
     pass(walk, contact);
   }

@@ -19,6 +19,7 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,7 @@ public final class Workflows {
       return new WorkflowRef(workflow, BuiltIn.VERSION);
     }
     return find(tenant, workflow, version)
+        .filter(found -> !isInline(found.id()))
         .map(found -> new WorkflowRef(found.id(), found.version()))
         .orElseThrow(
             () ->
@@ -75,7 +77,31 @@ public final class Workflows {
                             + ", or a stored workflow's id"));
   }
 
-  /** Stored like any other, but never listed. */
+  /** Leaves a graph with no steps, since a session's is read even when it has ended. */
+  public void eraseIfInline(WorkflowRef ref) {
+    if (!isInline(ref.workflow())) {
+      return;
+    }
+    List<ObjectNode> nodes =
+        List.of(
+            Json.MAPPER.valueToTree(Map.of("id", "start", "type", "start", "outcome", "end")),
+            Json.MAPPER.valueToTree(Map.of("id", "end", "type", "end")));
+    sql.update(
+        "UPDATE workflow_version SET sealed_content = ? WHERE workflow_id = ? AND version = ?",
+        sealer.sealJson(
+            ref.workflow() + "/" + ref.workflowVersion(),
+            new Content("Redacted workflow", nodes, List.of())),
+        ref.workflow(),
+        ref.workflowVersion());
+    graphs.invalidate(ref);
+  }
+
+  private boolean isInline(String id) {
+    return sql.first("SELECT FROM workflow WHERE id = ? AND NOT listed", row -> true, id)
+        .isPresent();
+  }
+
+  /** Stored like any other, but never listed, and for one session alone. */
   public WorkflowRef inline(Tenant tenant, List<ObjectNode> nodes) {
     return new WorkflowRef(
         create(tenant, new NewWorkflow("Inline workflow", nodes), false).id(), 1);

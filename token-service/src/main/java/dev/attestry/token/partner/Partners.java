@@ -3,6 +3,8 @@ package dev.attestry.token.partner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.json.Json;
 import dev.attestry.platform.paging.Page;
@@ -38,6 +40,8 @@ public final class Partners {
    */
   private static final Duration BETWEEN_FETCHES = Duration.ofMinutes(1);
 
+  private final Cache<String, Problem> failures =
+      Caffeine.newBuilder().expireAfterWrite(KeySetFetcher.RETRY_AFTER).maximumSize(10_000).build();
   private final Sql sql;
   private final KeySetFetcher fetcher;
   private final Parties parties;
@@ -79,7 +83,7 @@ public final class Partners {
     if (now.isBefore(fetchedAt.plus(known.isEmpty() ? BETWEEN_FETCHES : CACHED))) {
       return known;
     }
-    KeySet fresh = fetcher.fetch(url);
+    KeySet fresh = fetch(partner, url);
     sql.update(
         "UPDATE tac_partner SET jwks = ?, fetched_at = ? WHERE id = ? AND jwks_url = ?",
         text(fresh),
@@ -118,6 +122,21 @@ public final class Partners {
             id)
         == 0) {
       throw Problem.notFound("partner", id);
+    }
+  }
+
+  /** A server that hangs must not hold a thread, and perhaps a connection, for every message. */
+  private KeySet fetch(Partner partner, String url) {
+    String source = partner.id() + " " + url;
+    Problem recent = failures.getIfPresent(source);
+    if (recent != null) {
+      throw recent;
+    }
+    try {
+      return fetcher.fetch(url);
+    } catch (Problem failure) {
+      failures.put(source, failure);
+      throw failure;
     }
   }
 

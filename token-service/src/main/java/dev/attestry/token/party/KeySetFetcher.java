@@ -24,6 +24,8 @@ import java.util.Optional;
 @Singleton
 @Startup
 public final class KeySetFetcher {
+  public static final Duration RETRY_AFTER = Duration.ofSeconds(10);
+
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final int MOST_BYTES = 128 << 10;
 
@@ -59,6 +61,6 @@ public final class KeySetFetcher {
 
   private static Problem unavailable(String url, String fault) {
     return new Problem(503, "jwks_unavailable", "The server of %s %s.".formatted(url, fault))
-        .withHeader("Retry-After", "10");
+        .withHeader("Retry-After", String.valueOf(RETRY_AFTER.toSeconds()));
   }
 }

@@ -18,12 +18,12 @@ class KeyTermsTest {
       new KeyTerms(Scopes.NAMED, List.of("10.1.0.0/16", "2001:db8::/32"), EXPIRY);
 
   @Test
-  void omittedScopesAreTheNamedOnesWithoutThePowerToMint() {
+  void omittedScopesAreTheNamedOnesWithoutThePowersToMintAndToRedact() {
     KeyTerms terms = KeyTerms.UNLIMITED.delegate(new NewApiKey(null, null, null, null), NOW);
 
     assertThat(terms.scopes())
-        .hasSize(Scopes.NAMED.size() - 1)
-        .doesNotContain("*", Scopes.API_KEYS_WRITE);
+        .hasSize(Scopes.NAMED.size() - 2)
+        .doesNotContain("*", Scopes.API_KEYS_WRITE, Scopes.REDACT_WRITE);
   }
 
   @Test

@@ -11,10 +11,14 @@ import dev.attestry.platform.paging.PageRequest;
 import dev.attestry.platform.sealing.Sealer;
 import dev.attestry.platform.tenant.Tenant;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Who did what, as all services report it. */
 @Singleton
 public final class AuditLog {
+  /** These too may come from the person, though their actor is a key or a message. */
+  private static final List<String> FROM_A_BROWSER = List.of("session.create", "session.confirm");
+
   private final AuditRecordRepository repository;
   private final Sealer sealer;
   private final Erased erased;
@@ -28,8 +32,8 @@ public final class AuditLog {
   /** Call inside the inbox's transaction. */
   public void add(Event event, AuditEntry entry) {
     AuditRecord record = new AuditRecord(event, entry);
-    boolean byErasedPerson = entry.actor().startsWith("ses_") && erased.contains(entry.actor());
-    if (!byErasedPerson) {
+    String session = FROM_A_BROWSER.contains(entry.action()) ? entry.resourceId() : entry.actor();
+    if (session == null || !session.startsWith("ses_") || !erased.contains(session)) {
       record.sealedIp = sealer.seal(record.id, entry.ip().getBytes(UTF_8));
     }
     if (entry.arguments() != null) {
@@ -40,7 +44,11 @@ public final class AuditLog {
 
   /** The entries stay. Those of the person's own doing lose their address. */
   public void erase(Tenant tenant, String sessionId) {
-    repository.update("sealedIp = null where tenant = ?1 and actor = ?2", tenant, sessionId);
+    repository.update(
+        "sealedIp = null where tenant = ?1 and (actor = ?2 or (resourceId = ?2 and action in ?3))",
+        tenant,
+        sessionId,
+        FROM_A_BROWSER);
   }
 
   Page<AuditView> list(Tenant tenant, AuditFilter filter, PageRequest page) {

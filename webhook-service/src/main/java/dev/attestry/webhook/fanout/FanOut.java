@@ -93,12 +93,14 @@ public final class FanOut {
     sql.update(
         """
         DELETE FROM event WHERE organization_id = ? AND livemode = ? AND type NOT LIKE '%.redacted'
-        AND (session_id = ? OR (session_id IS NULL AND identity_id = ANY (?)) OR reference_hash = ?)
+        AND (session_id = ? OR (session_id IS NULL AND identity_id = ANY (?))
+          OR (reference_hash = ? AND occurred_at <= ?))
         """,
         tenant,
         erasure.subjectId(),
         erasure.ids(),
-        reference == null ? null : hashes.ofReference(tenant, reference));
+        reference == null ? null : hashes.ofReference(tenant, reference),
+        erasure.requestedAt());
   }
 
   /** Returns the ids of those that were new, and of nobody who has been erased. */
@@ -131,11 +133,11 @@ public final class FanOut {
             column(events, this::referenceHash)));
   }
 
+  /** Of whomever the event names by reference alone: a payer, or the other side of a duplicate. */
   private @Nullable String referenceHash(Event event) {
-    String reference = event.clear().path("external_ref").textValue();
-    return reference == null || event.clear().hasNonNull("identity_id")
-        ? null
-        : hashes.ofReference(event.tenant(), reference);
+    String member = event.clear().hasNonNull("identity_id") ? "other_external_ref" : "external_ref";
+    String reference = event.clear().path(member).textValue();
+    return reference == null ? null : hashes.ofReference(event.tenant(), reference);
   }
 
   private static String[] column(List<Event> events, Function<Event, @Nullable String> member) {
