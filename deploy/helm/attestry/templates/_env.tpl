@@ -5,6 +5,8 @@
 {{- $v := $root.Values -}}
 - name: JAVA_TOOL_OPTIONS
   value: {{ printf "-XX:MaxRAMPercentage=%d %s" (int $p.heapPercent) $p.javaOptions | trim | quote }}
+- name: QUARKUS_SHUTDOWN_DELAY
+  value: 3s
 - name: ATTESTRY_PUBLIC_URL
   value: {{ $v.publicUrl | quote }}
 - name: ATTESTRY_LOG_FORMAT

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.auth0.jwt.interfaces.DecodedJWT;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
@@ -19,6 +20,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import javax.imageio.ImageIO;
@@ -38,6 +40,43 @@ class HostedPageIT extends WithReceiver {
   @BeforeEach
   void brand() {
     brand(partner, "Northwind");
+  }
+
+  @Test
+  void personFromAChatShowsTheirDocumentAndIsSentBack() {
+    String chat = Stack.RUNNING.url() + "/health";
+    try (Agent agent = new Agent(partner.key(), "?toolsets=identity");
+        Visitor ada = Visitor.onPhone("en-US")) {
+      JsonNode started =
+          agent.call(
+              "verify_identity",
+              Map.of(
+                  "checks",
+                  List.of("email", "document"),
+                  "email",
+                  "ada@example.com",
+                  "return_url",
+                  chat));
+      session = started.get("session_id").asText();
+      agent.call(
+          "submit_verification_code",
+          Map.of(
+              "session_id", session, "channel", "email", "code", partner.message(session, "code")));
+
+      ada.open(started.get("url").asText())
+          .press("Agree and continue")
+          .press("Passport")
+          .upload(Partner.specimen("passport.jpg"))
+          .press("Use this photo");
+
+      ada.page.waitForURL(chat + "?session_id=" + session + "&status=approved");
+      assertThat(
+              agent
+                  .call("get_identity_status", Map.of("session_id", session))
+                  .at("/identity/family_name")
+                  .asText())
+          .isEqualTo("LINDQVIST");
+    }
   }
 
   @Test

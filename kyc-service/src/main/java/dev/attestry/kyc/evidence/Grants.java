@@ -2,12 +2,10 @@ package dev.attestry.kyc.evidence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.contract.GrantKeyState;
 import dev.attestry.platform.contract.UploadGrant;
-import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.json.Json;
-import dev.attestry.platform.json.UnreadableJsonException;
+import dev.attestry.platform.json.JwtHeader;
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.state.SharedState;
 import io.smallrye.jwt.algorithm.SignatureAlgorithm;
@@ -22,7 +20,6 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 
@@ -33,7 +30,7 @@ final class Grants {
    * An ES256 signature is 86 characters, the last with four spare bits. Decoders ignore those, so
    * without this a grant with its last character altered could still verify.
    */
-  private static final Pattern COMPACT = Pattern.compile("([\\w-]+)\\.[\\w-]+\\.[\\w-]{85}[AQgw]");
+  private static final Pattern COMPACT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]{85}[AQgw]");
 
   private final SharedState state;
 
@@ -67,18 +64,9 @@ final class Grants {
   }
 
   private static Optional<String> keyId(String token) {
-    Matcher parts = COMPACT.matcher(token);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    try {
-      ObjectNode header =
-          Json.read(Base64.getUrlDecoder().decode(parts.group(1)), ObjectNode.class);
-      return Optional.of(header.path("kid").asText())
-          .filter(id -> Ids.isId(id) && header.path("typ").asText().equals(UploadGrant.TYPE));
-    } catch (IllegalArgumentException | UnreadableJsonException e) {
-      return Optional.empty();
-    }
+    return COMPACT.matcher(token).matches()
+        ? JwtHeader.keyId(token, UploadGrant.TYPE)
+        : Optional.empty();
   }
 
   private static PublicKey publicKey(GrantKeyState key) {

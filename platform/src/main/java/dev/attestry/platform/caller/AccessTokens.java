@@ -2,21 +2,16 @@ package dev.attestry.platform.caller;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.attestry.platform.contract.AccessClaims;
 import dev.attestry.platform.contract.AccessKeyState;
-import dev.attestry.platform.id.Ids;
 import dev.attestry.platform.json.Json;
-import dev.attestry.platform.json.UnreadableJsonException;
+import dev.attestry.platform.json.JwtHeader;
 import dev.attestry.platform.state.SharedState;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jose4j.jwa.AlgorithmConstraints.ConstraintType;
 import org.jose4j.jwk.PublicJsonWebKey;
@@ -31,8 +26,6 @@ import org.jose4j.lang.JoseException;
  */
 @Singleton
 final class AccessTokens implements CredentialKind {
-  private static final Pattern COMPACT = Pattern.compile("(ey[\\w-]+)\\.[\\w-]+\\.[\\w-]+");
-
   private final SharedState state;
   private final ApiKeys keys;
   private final Clock clock;
@@ -45,7 +38,11 @@ final class AccessTokens implements CredentialKind {
 
   @Override
   public Optional<Credential> authenticate(String secret, String clientAddress) {
-    return signingKeyId(secret).map(id -> admit(secret, id, clientAddress));
+    // Only a JSON object's base64 starts so, which spares every key the attempt.
+    return Optional.of(secret)
+        .filter(text -> text.startsWith("ey"))
+        .flatMap(token -> JwtHeader.keyId(token, AccessClaims.TYPE))
+        .map(id -> admit(secret, id, clientAddress));
   }
 
   private Credential admit(String token, String signingKeyId, String clientAddress) {
@@ -84,21 +81,6 @@ final class AccessTokens implements CredentialKind {
           : Authentication.unknownCredential();
     } catch (JoseException e) {
       throw new IllegalStateException("A published access key is no RSA key", e);
-    }
-  }
-
-  private static Optional<String> signingKeyId(String token) {
-    Matcher parts = COMPACT.matcher(token);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    try {
-      ObjectNode header =
-          Json.read(Base64.getUrlDecoder().decode(parts.group(1)), ObjectNode.class);
-      return Optional.of(header.path("kid").asText())
-          .filter(id -> Ids.isId(id) && header.path("typ").asText().equals(AccessClaims.TYPE));
-    } catch (IllegalArgumentException | UnreadableJsonException e) {
-      return Optional.empty();
     }
   }
 }

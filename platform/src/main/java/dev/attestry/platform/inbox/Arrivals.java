@@ -1,7 +1,6 @@
 package dev.attestry.platform.inbox;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -25,12 +24,13 @@ final class Arrivals {
   private final Executor thread =
       new ThreadPoolExecutor(
           0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), Arrivals::daemon);
+  private final Acknowledgements acknowledgements = new Acknowledgements();
   private List<Message<ConsumerRecords<byte[], byte[]>>> waiting = new ArrayList<>();
   private int records;
   private CompletableFuture<Void> taken = new CompletableFuture<>();
   private volatile boolean failed;
 
-  /** Completes when the channel may go on. A batch is acknowledged once it is applied. */
+  /** Completes when the channel may go on. A batch is acknowledged after it is applied. */
   synchronized CompletionStage<Void> add(
       Message<ConsumerRecords<byte[], byte[]>> batch,
       Consumer<List<ConsumerRecord<byte[], byte[]>>> apply) {
@@ -61,9 +61,7 @@ final class Arrivals {
       List<ConsumerRecord<byte[], byte[]>> all = new ArrayList<>();
       batches.forEach(batch -> batch.getPayload().forEach(all::add));
       apply.accept(all);
-      // The newest first, which spares the group a commit for each of the others.
-      Collections.reverse(batches);
-      batches.forEach(Message::ack);
+      acknowledgements.add(batches, all.size());
     } catch (RuntimeException | Error e) {
       failed = true;
       // This stops the channel, and so fails liveness.

@@ -130,7 +130,7 @@ final class SigningKeyTable {
   private ActiveKey open(ResultSet row) throws SQLException {
     String id = row.getString("id");
     return new ActiveKey(
-        id, KeyMaterial.privateKey(sealer.open(id, row.getBytes("sealed_private_key"))));
+        id, RsaKeys.privateKey(sealer.open(id, row.getBytes("sealed_private_key"))));
   }
 
   private static String lockName(KeyUse use) {

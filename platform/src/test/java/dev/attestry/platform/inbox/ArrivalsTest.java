@@ -34,7 +34,7 @@ class ArrivalsTest {
 
     await().until(() -> answers.size() == 3);
     assertThat(applied).containsExactly(List.of(0L), List.of(1L, 2L, 3L));
-    assertThat(answers).containsExactly("ack 0", "ack 3", "ack 1");
+    assertThat(answers).contains("ack 0").containsSubsequence("ack 3", "ack 1");
   }
 
   @Test

@@ -60,7 +60,7 @@ class NetworkTest {
   @ParameterizedTest
   @CsvSource({
     "session, 587 443 8444",
-    "token, 443",
+    "token, any 443",
     "kyc, 9443 443 8200",
     "webhook, 3128",
     "gateway, 8080"

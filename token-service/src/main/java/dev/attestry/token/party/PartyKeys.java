@@ -2,18 +2,15 @@ package dev.attestry.token.party;
 
 import dev.attestry.platform.problem.Problem;
 import dev.attestry.platform.sealing.Sealer;
+import dev.attestry.platform.signing.RsaKeys;
 import dev.attestry.platform.sql.Columns;
 import dev.attestry.platform.sql.Sql;
 import dev.attestry.token.wire.KeySet;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.KeyPair;
-import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.interfaces.RSAPublicKey;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -124,7 +121,7 @@ public final class PartyKeys {
         now.plus(OVERLAP),
         partyId);
     for (String use : List.of("sig", "enc")) {
-      KeyPair pair = generate();
+      KeyPair pair = RsaKeys.generate(BITS);
       RSAPublicKey key = (RSAPublicKey) pair.getPublic();
       String id = KeySet.idOf(key);
       sql.update(
@@ -146,22 +143,7 @@ public final class PartyKeys {
     sql.update("DELETE FROM tac_key WHERE expires_at <= ?", clock.instant());
   }
 
-  private static KeyPair generate() {
-    try {
-      KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
-      generator.initialize(BITS);
-      return generator.generateKeyPair();
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Cannot generate an RSA key", e);
-    }
-  }
-
   private PrivateKey open(ResultSet row) throws SQLException {
-    byte[] encoded = sealer.open(row.getString("id"), row.getBytes("sealed_private_key"));
-    try {
-      return KeyFactory.getInstance("RSA").generatePrivate(new PKCS8EncodedKeySpec(encoded));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Cannot read a stored RSA key", e);
-    }
+    return RsaKeys.privateKey(sealer.open(row.getString("id"), row.getBytes("sealed_private_key")));
   }
 }

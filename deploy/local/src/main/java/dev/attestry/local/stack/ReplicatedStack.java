@@ -99,6 +99,9 @@ public final class ReplicatedStack {
                 Map.of(
                     "ATTESTRY_PUBLIC_URL",
                     url(),
+                    // As in the chart.
+                    "QUARKUS_SHUTDOWN_DELAY",
+                    "3s",
                     ProgramSettings.MANAGEMENT_PORT,
                     Integer.toString(managementPort)));
     return new Pod(

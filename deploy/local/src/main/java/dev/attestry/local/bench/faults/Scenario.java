@@ -46,7 +46,8 @@ public final class Scenario {
     List<Program> all = List.of(Program.values());
     return new Scenario(
         seed,
-        new Pace(2_000, 4, Duration.ofSeconds(10), Duration.ofSeconds(20)),
+        // At four a second, two cores have nothing left for a replica that is starting.
+        new Pace(2_000, 3, Duration.ofSeconds(10), Duration.ofSeconds(20)),
         Stream.concat(all.stream(), all.stream()).toList(),
         all,
         all);
