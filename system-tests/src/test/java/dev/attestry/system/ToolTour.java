@@ -25,7 +25,9 @@ record ToolTour(Partner partner, Agent agent) {
             .post(
                 "/v1/rulesets",
                 Map.of(
-                    "rules", List.of(Map.of("name", PLANTED, "when", "true", "action", "review"))),
+                    "rules",
+                    List.of(
+                        Map.of("name", PLANTED, "when", "external_ref != ''", "action", "review"))),
                 201)
             .get("id");
     partner.post("/v1/rulesets/" + rules + "/publish", Map.of(), 200);

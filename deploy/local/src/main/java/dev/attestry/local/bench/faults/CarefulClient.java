@@ -137,13 +137,15 @@ final class CarefulClient {
     try {
       response = http.send(request, BodyHandlers.ofString());
     } catch (IOException e) {
-      setbacks.add(new Setback(name, 0, e.toString(), sentAt));
+      setbacks.add(new Setback(name, 0, e.toString(), sentAt, System.nanoTime()));
       return Optional.empty();
     }
     int status = response.statusCode();
     Reply reply = Reply.parse(name, response.body());
     if (status >= 500) {
-      setbacks.add(new Setback(name, status, reply.json().path("detail").asText(), sentAt));
+      setbacks.add(
+          new Setback(
+              name, status, reply.json().path("detail").asText(), sentAt, System.nanoTime()));
     }
     if (status >= 500 || status == 429) {
       return Optional.empty();

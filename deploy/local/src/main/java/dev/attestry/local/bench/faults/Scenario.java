@@ -15,6 +15,7 @@ public final class Scenario {
 
   /**
    * @param sessions the load lasts until the faults are over and so many have begun
+   * @param perSecond at four, two cores have nothing left for a replica that is starting
    * @param rest the fault-free time before the first fault, and after each
    * @param outage how long Kafka and PostgreSQL stay away
    */
@@ -46,7 +47,6 @@ public final class Scenario {
     List<Program> all = List.of(Program.values());
     return new Scenario(
         seed,
-        // At four a second, two cores have nothing left for a replica that is starting.
         new Pace(2_000, 3, Duration.ofSeconds(10), Duration.ofSeconds(20)),
         Stream.concat(all.stream(), all.stream()).toList(),
         all,
@@ -57,7 +57,7 @@ public final class Scenario {
   public static Scenario brief(long seed) {
     return new Scenario(
         seed,
-        new Pace(200, 4, Duration.ofSeconds(1), Duration.ofSeconds(7)),
+        new Pace(200, 3, Duration.ofSeconds(1), Duration.ofSeconds(7)),
         Stream.concat(Stream.of(Program.values()), Stream.of(Program.WEBHOOK)).toList(),
         List.of(Program.KYC),
         List.of(Program.TOKEN));

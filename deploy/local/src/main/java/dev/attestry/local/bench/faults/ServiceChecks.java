@@ -32,6 +32,7 @@ final class ServiceChecks {
             .map(Setback::toString));
   }
 
+  /** By when a try failed, since the next fault may cut off one that was sent during the roll. */
   static Verdict rollFailedNoRequest(
       List<Episode> episodes, List<Visit> visits, List<Setback> setbacks) {
     Predicate<Long> rolling =
@@ -40,7 +41,9 @@ final class ServiceChecks {
         "no request failed during the rolling restart",
         visits.stream().filter(visit -> rolling.test(visit.begunAt())).count(),
         "sessions",
-        setbacks.stream().filter(setback -> rolling.test(setback.sentAt())).map(Setback::toString));
+        setbacks.stream()
+            .filter(setback -> rolling.test(setback.failedAt()))
+            .map(Setback::toString));
   }
 
   /** A fault may cost a 502, 503 or 504, which says to try again. */

@@ -25,9 +25,9 @@ class ServiceChecksTest {
 
   @Test
   void otherRequestsMayFailWhileKafkaIsDownButNoCreation() {
-    var token = new Setback("POST /v1/identity-tokens", 503, "behind", 15);
-    var later = new Setback(CREATE, 503, "later", 22);
-    var during = new Setback(CREATE, 503, "during", 15);
+    var token = new Setback("POST /v1/identity-tokens", 503, "behind", 15, 15);
+    var later = new Setback(CREATE, 503, "later", 22, 22);
+    var during = new Setback(CREATE, 503, "during", 15, 15);
 
     assertThat(
             ServiceChecks.acceptedWithoutKafka(EPISODES, VISITS, List.of(token, later, during))
@@ -45,11 +45,14 @@ class ServiceChecksTest {
 
   @Test
   void anyFailedTryDuringTheRollIsMissed() {
-    var before = new Setback(CREATE, 503, "before", 29);
-    var during = new Setback("PUT of a photo", 0, "reset", 47);
+    var before = new Setback(CREATE, 503, "before", 29, 29);
+    var during = new Setback("PUT of a photo", 0, "reset", 47, 47);
+    var cutByTheNext = new Setback(CREATE, 503, "killed", 49, 51);
 
     assertThat(
-            ServiceChecks.rollFailedNoRequest(EPISODES, VISITS, List.of(before, during)).misses())
+            ServiceChecks.rollFailedNoRequest(
+                    EPISODES, VISITS, List.of(before, during, cutByTheNext))
+                .misses())
         .containsExactly("PUT of a photo: no answer, reset");
   }
 
@@ -63,7 +66,7 @@ class ServiceChecksTest {
   @Test
   void anInternalErrorOrAJourneyThatBrokeOffIsMissed() {
     List<Setback> setbacks =
-        List.of(new Setback(CREATE, 503, "away", 1), new Setback(CREATE, 500, "bug", 2));
+        List.of(new Setback(CREATE, 503, "away", 1, 1), new Setback(CREATE, 500, "bug", 2, 2));
 
     assertThat(
             ServiceChecks.everyRequestGotThrough(VISITS, setbacks, List.of("visit-3: 422"))
