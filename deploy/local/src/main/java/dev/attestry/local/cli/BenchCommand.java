@@ -66,7 +66,7 @@ final class BenchCommand implements Task {
       description = "For faults, their order; 1 by default.")
   @Nullable Long seed;
 
-  @Option(names = "--short", description = "For faults, fewer replicas and faults, in 2 minutes.")
+  @Option(names = "--short", description = "For faults, fewer replicas and faults, in 4 minutes.")
   boolean brief;
 
   @Override
